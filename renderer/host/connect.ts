@@ -1,0 +1,63 @@
+import type { DesktopBridge, Host } from '../../electron/host/api'
+import { SOCKET_PATH } from '../../electron/host/protocol'
+import { SolveError } from '../../solver/errors'
+import { createClient } from './client'
+
+/** The host of this window: the desktop app's main process, or the `camber serve` that gave the page. */
+export async function connectHost(): Promise<Host> {
+  const bridge = (window as { camber?: DesktopBridge }).camber
+  return bridge ? connectDesktop(bridge) : connectServer()
+}
+
+function connectDesktop(bridge: DesktopBridge): Host {
+  const { calls, on, receive } = createClient(bridge.send)
+  bridge.receive(receive)
+  return {
+    ...calls,
+    on,
+    pathOfDropped: async (file) => bridge.pathOf(file) || calls.upload(file.name, await bytesOf(file)),
+  }
+}
+
+async function connectServer(): Promise<Host> {
+  const token = new URLSearchParams(location.search).get('token') ?? ''
+  const socket = new WebSocket(`ws://${location.host}${SOCKET_PATH}?token=${encodeURIComponent(token)}`)
+  socket.binaryType = 'arraybuffer'
+  const { calls, on, receive, disconnect } = createClient((message) => socket.send(message))
+  socket.onmessage = (event: MessageEvent<ArrayBuffer>) => receive(new Uint8Array(event.data))
+  await new Promise((resolve, reject) => {
+    socket.onopen = resolve
+    socket.onclose = () =>
+      reject(new SolveError({}, 'The host does not answer.', 'Open the address that "camber serve" printed.'))
+  })
+  socket.onclose = disconnect
+
+  let unsaved = false
+  window.addEventListener('beforeunload', (event) => unsaved && event.preventDefault())
+  /** Wraps a call after which nothing is unsaved. */
+  const settling =
+    <Args extends unknown[], Value>(call: (...args: Args) => Promise<Value>) =>
+    async (...args: Args): Promise<Value> => {
+      const value = await call(...args)
+      unsaved = false
+      return value
+    }
+  return {
+    ...calls,
+    on,
+    newProject: settling(calls.newProject),
+    open: settling(calls.open),
+    openExample: settling(calls.openExample),
+    save: settling(calls.save),
+    closeWindow: settling(calls.closeWindow),
+    setUnsaved(text) {
+      unsaved = text !== null
+      return calls.setUnsaved(text)
+    },
+    pathOfDropped: async (file) => calls.upload(file.name, await bytesOf(file)),
+  }
+}
+
+async function bytesOf(file: File): Promise<Uint8Array> {
+  return new Uint8Array(await file.arrayBuffer())
+}

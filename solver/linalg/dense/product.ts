@@ -1,0 +1,40 @@
+import type { Vector } from '../sparse'
+import { denseMatrix, type DenseMatrix } from './matrix'
+
+/** A·B */
+export function product(A: DenseMatrix, B: DenseMatrix): DenseMatrix {
+  if (A.columns !== B.rows) throw new RangeError(`${A.columns} columns cannot multiply ${B.rows} rows.`)
+  const re = new Float64Array(A.rows * B.columns)
+  const im = A.im || B.im ? new Float64Array(re.length) : undefined
+  const add = (sign: number, a?: Float64Array, b?: Float64Array, c?: Float64Array): void => {
+    if (a && b && c) addProduct(A.rows, B.columns, A.columns, sign, a, b, c)
+  }
+  add(1, A.re, B.re, re)
+  add(-1, A.im, B.im, re)
+  add(1, A.re, B.im, im)
+  add(1, A.im, B.re, im)
+  return denseMatrix(A.rows, B.columns, re, im)
+}
+
+/** A·x */
+export function multiplyDense(A: DenseMatrix, x: Vector): Vector {
+  const { re, im } = product(A, denseMatrix(x.re.length, 1, x.re, x.im))
+  return im ? { re, im } : { re }
+}
+
+function addProduct(
+  rows: number,
+  columns: number,
+  inner: number,
+  sign: number,
+  a: Float64Array,
+  b: Float64Array,
+  c: Float64Array,
+): void {
+  for (let i = 0; i < rows; i++) {
+    for (let k = 0; k < inner; k++) {
+      const factor = sign * a[i * inner + k]
+      if (factor !== 0) for (let j = 0; j < columns; j++) c[i * columns + j] += factor * b[k * columns + j]
+    }
+  }
+}

@@ -1,0 +1,1 @@
+export function cacheFolder(stage: 'library' | 'module', key: string): string

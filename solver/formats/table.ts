@@ -1,0 +1,132 @@
+import Papa from 'papaparse'
+import { InputError } from '../errors'
+import { isNumber, markShownBy, numberWith, type DecimalMark } from './typed-number'
+
+export interface Table {
+  /** The name of each column without its unit; empty if the table has no header. */
+  readonly header: readonly string[]
+  /** For each column, what its header has in brackets, as in `load [kN]` or `t (s)`. The rows are not converted. */
+  readonly units: readonly (string | undefined)[]
+  /** At least one row, all of one length. */
+  readonly rows: readonly (readonly number[])[]
+  /** The line of the text that each row stands on. */
+  readonly lines: readonly number[]
+}
+
+interface Row {
+  readonly line: number
+  readonly cells: readonly string[]
+}
+
+const COMMENT = /^\s*(#|\/\/|%\s)/
+const STARTS_WITH_NUMBER = /^[\s,;|"]*[-+−]?[.,]?\d/
+const UNIT = /^(-|1|%|°C?|deg|rad|in|ft|lbf?|kips?|[kp]si|[kMGmcµ]?(m|s|g|N|Pa|W|J|K|Hz))([\d^²³/*·.].*)?$/
+
+function chooseDelimiter(lines: readonly string[]): string {
+  const declared = /^"?sep=(.)"?$/i.exec(lines[0])
+  if (declared) return declared[1]
+  const numeric = lines.filter((line) => STARTS_WITH_NUMBER.test(line) && !/\p{L}{2}/u.test(line))
+  const sample = (numeric.length ? numeric : lines).slice(-50).map((line) => line.trim())
+  const inMost = (test: (line: string) => boolean): boolean => sample.filter(test).length > sample.length / 2
+  const found = [';', '|'].find((delimiter) => inMost((line) => line.includes(delimiter)))
+  if (found) return found
+  if (inMost((line) => /[^,\t]\t/.test(line))) return '\t'
+  return inMost((line) => line.includes(' ') && line.split(/ +/).every(isNumber)) ? ' ' : ','
+}
+
+function splitLine(line: string, delimiter: string): string[] {
+  if (delimiter === ' ') return line.trim().split(/\s+(?![[(])/)
+  const quoted = line.includes('"') && Papa.parse<string[]>(line.replace(/(^|[,;\t|]) +"/g, '$1"'), { delimiter })
+  return (quoted ? (quoted.data[0] ?? []) : line.split(delimiter)).map((cell) => cell.trim())
+}
+
+/** Rows that hold something, without the empty columns that a spreadsheet leaves on either side. */
+function splitRows(lines: readonly string[], delimiter: string): Row[] {
+  const rows = lines
+    .map((line, i) => ({ line: i + 1, cells: COMMENT.test(line) ? [] : splitLine(line, delimiter) }))
+    .filter(({ cells }) => cells.some(Boolean))
+  const margin = rows.reduce((least, { cells }) => {
+    return cells.some(isNumber) ? Math.min(least, cells.findIndex(Boolean)) : least
+  }, Infinity)
+  return rows.map(({ line, cells }) => ({
+    line,
+    cells: cells.slice(Math.min(margin, cells.findIndex(Boolean)), cells.findLastIndex(Boolean) + 1),
+  }))
+}
+
+function readHeader(above: readonly Row[], width: number): Pick<Table, 'header' | 'units'> {
+  const [last, before] = [above.at(-1)?.cells, above.at(-2)?.cells]
+  const isUnitRow = before?.length === width && last?.every((cell) => !cell || /^[[(]/.test(cell) || UNIT.test(cell))
+  const titles = isUnitRow ? before : last?.length === width ? last : []
+  const parts = titles.map((title) => /^(.*?)\s*(?:\[(.*)\]|\((.*)\))$/.exec(title))
+  const unitOf = (i: number): string | undefined => {
+    const unit = isUnitRow ? last?.[i]?.replace(/^[[(](.*)[\])]$/, '$1') : (parts[i]?.[2] ?? parts[i]?.[3])
+    // In `q(x)` the brackets hold an argument.
+    return unit && !/^[-xyzt]$/.test(unit) ? unit.trim() : undefined
+  }
+  return {
+    header: titles.map((title, i) => (unitOf(i) && parts[i] ? parts[i][1] : title)),
+    units: Array.from({ length: width }, (_, i) => unitOf(i)),
+  }
+}
+
+function findDecimalMark(rows: readonly Row[], delimiter: string): DecimalMark | undefined {
+  for (const { cells } of rows) {
+    const mark = cells.map(markShownBy).find(Boolean)
+    if (mark) return mark
+  }
+  const hasCommas = rows.some(({ cells }) => cells.some((cell) => cell.includes(',')))
+  return !hasCommas && (delimiter === ',' || delimiter === ' ') ? '.' : undefined
+}
+
+function readCell(cell: string, mark: DecimalMark | undefined, place: { file?: string; line: number }): number {
+  if (!cell) throw new InputError(place, 'A cell of this row is empty.', 'Fill it in, or delete the row.')
+  if (!isNumber(cell)) {
+    throw new InputError(
+      place,
+      `"${cell.slice(0, 40)}" is not a number.`,
+      'Write plain numbers, with units in the header.',
+    )
+  }
+  const value = numberWith(mark ?? '.', cell)
+  if (value === undefined) {
+    const cause = `"${cell}" has another decimal mark than the numbers before it, which have "${mark}".`
+    throw new InputError(place, cause, 'Use one decimal mark in the whole table.')
+  }
+  if (!mark && value !== numberWith(',', cell)) {
+    const cause = `"${cell}" is ambiguous: it could be ${value} or ${numberWith(',', cell)}.`
+    throw new InputError(place, cause, 'Leave out thousands separators, or write one more decimal.')
+  }
+  return value
+}
+
+/** Reads CSV, or cells pasted from a spreadsheet. Titles above the header and notes below the rows are passed over. */
+export function readTable(text: string, file?: string): Table {
+  const lines = text.replace(/^\ufeff/, '').split(/\r\n?|\n/)
+  const delimiter = chooseDelimiter(lines)
+  const all = splitRows(lines, delimiter)
+  const isData = ({ cells }: Row): boolean => isNumber(cells[0]) && (cells.length > 1 || delimiter === ',')
+  let first = all.findIndex(isData)
+  if (first < 0) first = all.findIndex(({ cells }) => cells.some(isNumber))
+  if (first < 0)
+    throw new InputError({ file }, 'The table has no row of numbers.', 'Put one row of numbers on each line.')
+  // A mistyped first or last row is data with a fault, not a header or a note.
+  const hasNumber = ({ cells }: Row): boolean => cells.some(isNumber)
+  const width = all[first].cells.length
+  if (first > 0 && all[first - 1].cells.length === width && hasNumber(all[first - 1])) first--
+  const end = all.findLastIndex((row) => hasNumber(row) || /^[-+]?\d/.test(row.cells[0])) + 1
+  const [above, data] = [all.slice(0, first), all.slice(first, end)]
+
+  const titles = above.at(-1)
+  const header = readHeader(above, width)
+  const isRagged = delimiter !== ' ' && titles && titles.cells.length > 1 && !header.header.length
+  const odd = isRagged ? titles : data.find(({ cells }) => cells.length !== width)
+  if (odd) {
+    const cause = `This row has ${odd.cells.length} cells, but line ${data[0].line} has ${width}.`
+    const remedy = 'Give every row the same columns. With decimal commas, put semicolons or tabs between the columns.'
+    throw new InputError({ file, line: odd.line }, cause, remedy)
+  }
+  const mark = findDecimalMark(data, delimiter)
+  const rows = data.map(({ cells, line }) => cells.map((cell) => readCell(cell, mark, { file, line })))
+  return { ...header, rows, lines: data.map(({ line }) => line) }
+}

@@ -35,6 +35,8 @@ export interface Operators {
   /** K is positive definite once the model is supported. */
   readonly definite: boolean
   stiffness(): SparseMatrix
+  /** K·u summed from the elements' deformations, free of the cancellation that K has on a fine mesh. */
+  elasticForce?(u: Float64Array): Float64Array
   mass?(kind: MassKind): SparseMatrix
   /** A diagonal mass that keeps the order of accuracy, if there is one; explicit stepping needs it. */
   diagonalMass?(): Float64Array | undefined

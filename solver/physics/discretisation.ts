@@ -28,6 +28,8 @@ export interface MarchSettings {
   readonly loads: LoadFactors
   readonly duration: number
   readonly scheme: TimeScheme
+  /** The user's step, if there is one, so that `auto` can choose a scheme that is stable with it. */
+  readonly step?: number
   /** θ of the classical scheme, or that of the fast stiffness in the two-θ scheme. */
   readonly theta?: number
   /** θ of the prestress stiffness in the two-θ scheme. */

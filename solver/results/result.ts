@@ -6,8 +6,13 @@ import type { Complex, Dimension, Point } from '../model/values'
 export interface QuantityInfo {
   readonly label: string
   readonly dimension: Dimension
-  /** Drawn beside the members and not as a colour; positive values go to this side of the member's `n` axis. */
-  readonly diagram?: 'left' | 'right'
+  /**
+   * Drawn beside the members and not as a colour. Positive values go to the left or right of the member's direction,
+   * or, where the sign does not depend on that direction, 'up' to its upper or left side.
+   */
+  readonly diagram?: 'left' | 'right' | 'up'
+  /** The sign convention in a sentence, shown under the picture. */
+  readonly convention?: string
   /** Has no field, and serves as an output only: a reaction, a flow, a transmission coefficient. */
   readonly outputOnly?: boolean
   /** Belongs to the whole model, so its output takes neither `at` nor `over`. */

@@ -1,4 +1,5 @@
 import type { z } from 'zod'
+import type { Environment } from '../environment'
 import type { Model, StudyInput } from '../model/model'
 import type { Project } from '../model/project'
 import type { Discretisation } from '../physics/discretisation'
@@ -72,6 +73,7 @@ export interface CompositeRun<Settings> {
   readonly project: Project
   readonly model: Model
   readonly physics: Physics
+  readonly environment: Environment
   readonly pictures: boolean
   /** Solves another task, on the pool where there is one. Many may be under way at once. Snapshots come inline. */
   solve(task: Task): Promise<StudyResult>

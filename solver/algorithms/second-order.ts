@@ -1,0 +1,142 @@
+/**
+ * M ü + C u̇ + K u = F by the θ-schemes, marched on the half-step velocity V:
+ * A (V⁺ − V⁻) = Δt ({F}θ − K U − C V⁻) and U⁺ = U + Δt V⁺, with A = M + (Δt/2) C + Δt² (θs Ks + θf Kf).
+ */
+import { axpy, diagonalOf, dot, multiply } from '../linalg'
+import type { SparseMatrix } from '../linalg/sparse'
+import type { Instant, MarchSettings, Marcher } from '../physics/discretisation'
+import { once } from './once'
+import type { LinearState } from './operators'
+import { loadHistory, stepSolver, sumOf } from './stepping'
+import { gather, scatter, type System } from './system'
+import { chooseWaveScheme, type WaveScheme } from './wave-scheme'
+
+type Visit = (index: number, instant: Instant<LinearState>) => void
+
+/** Unknowns with neither mass nor damping follow the load at once; started out of balance they would saw for ever. */
+function balanceMassless(
+  system: System,
+  inertia: readonly (SparseMatrix | undefined)[],
+  u: Float64Array,
+  load: Float64Array,
+): void {
+  const diagonals = inertia.flatMap((matrix) => (matrix ? [diagonalOf(matrix)] : []))
+  const massless = system.free.filter((i) => diagonals.every((diagonal) => !diagonal[i]))
+  if (massless.length === 0) return
+  const factors = system.factorise(system.stiffness(), massless)
+  const force = multiply(system.stiffness(), u)
+  const { re } = factors.solve({
+    re: gather(
+      load.map((value, i) => value - force[i]),
+      massless,
+    ),
+  })
+  massless.forEach((unknown, i) => (u[unknown] += re[i]))
+  factors.dispose()
+}
+
+function march(
+  system: System,
+  scheme: WaveScheme,
+  settings: MarchSettings,
+  step: number,
+  steps: number,
+  visit: Visit,
+): void {
+  const { operators } = system
+  const { held } = operators
+  const { loads, damping } = settings
+  const { mass: M, theta, thetaSlow, slow } = scheme
+  const K = system.stiffness()
+  const C = sumOf([
+    [system.damping(), 1],
+    [M, damping?.mass ?? 0],
+    [K, damping?.stiffness ?? 0],
+  ])
+  const weighted = (shift: number): [SparseMatrix | undefined, number][] => [
+    [M, 1],
+    [K, step * step * (theta - shift)],
+    [slow, step * step * (thetaSlow - theta)],
+  ]
+  const A = sumOf([...weighted(0), [C, step / 2]])!
+  const energyMass = once(() => sumOf(weighted(1 / 4))!)
+  const loadAt = loadHistory(system, loads)
+  const prescribedAt = (time: number): Float64Array => operators.prescribed({ loads, time }).re
+  const vector = (): Float64Array => new Float64Array(operators.size)
+  const [u, v, change, work, heldChange] = Array.from({ length: 5 }, vector)
+  let [loadBefore, load, loadAfter] = Array.from({ length: 3 }, vector)
+
+  /** Leaves V⁺ − V⁻ in `change`. The first step is half as long and starts from the velocity at t = 0. */
+  function findChange(n: number): void {
+    const span = n ? step : step / 2
+    multiply(K, u, work)
+    if (theta) {
+      loadAt((n + 1) * step, loadAfter)
+      const earlier = n ? loadBefore : loadAfter
+      for (let i = 0; i < u.length; i++)
+        change[i] = span * (load[i] + theta * (loadAfter[i] - 2 * load[i] + earlier[i]) - work[i])
+    } else for (let i = 0; i < u.length; i++) change[i] = span * (load[i] - work[i])
+    if (C) axpy(-span, multiply(C, v, work), change)
+    if (n === 0) {
+      const stiffening = sumOf(weighted(0).slice(1))
+      if (stiffening) axpy(-1, multiply(stiffening, v, work), change)
+    }
+    let driven = false
+    if (held.length) {
+      const next = prescribedAt((n + 1) * step)
+      for (let i = 0; i < held.length; i++)
+        if ((heldChange[held[i]] = (next[i] - u[held[i]]) / step - v[held[i]])) driven = true
+    }
+    if (driven) axpy(-1, multiply(A, heldChange, work), change)
+    solver.solve(change)
+    for (const i of held) change[i] = heldChange[i]
+  }
+
+  function instant(n: number): Instant<LinearState> {
+    const velocity = (): Float64Array => v.map((value, i) => value + (n ? change[i] / 2 : 0))
+    const acceleration = (): Float64Array => change.map((value) => ((n ? 1 : 2) * value) / step)
+    const residual = once(() => {
+      const force = multiply(K, u)
+      axpy(1, multiply(M, acceleration(), work), force)
+      if (C) axpy(1, multiply(C, velocity(), work), force)
+      axpy(-1, load, force)
+      return { re: force }
+    })
+    // ½ V⁺ᵀ (M + Δt² Σ (θ − ¼) K) V⁺ + ½ Ūᵀ K Ū, with Ū half a step ahead.
+    const energy = (): number => {
+      const ahead = v.map((value, i) => value + change[i])
+      const middle = u.map((value, i) => value + (step / 2) * ahead[i])
+      return (dot(ahead, multiply(energyMass(), ahead, work)) + dot(middle, multiply(K, middle, work))) / 2
+    }
+    return { state: { loads, time: n * step, damping, values: { re: u }, velocity, acceleration, residual }, energy }
+  }
+
+  const initial = operators.initial?.()
+  u.set(initial?.values ?? [])
+  v.set(initial?.velocity ?? [])
+  scatter(prescribedAt(0), held, u)
+  for (const i of held) v[i] = 0
+  loadAt(0, load)
+  balanceMassless(system, [M, C], u, load)
+  const solver = stepSolver(system, A)
+  try {
+    for (let n = 0; n <= steps; n++) {
+      findChange(n)
+      visit(n, instant(n))
+      for (let i = 0; i < u.length; i++) u[i] += step * (v[i] += change[i])
+      if (theta) [loadBefore, load, loadAfter] = [load, loadAfter, loadBefore]
+      else loadAt((n + 1) * step, load)
+    }
+  } finally {
+    solver.dispose()
+  }
+}
+
+export function secondOrderMarcher(system: System, settings: MarchSettings): Marcher<LinearState> {
+  const scheme = chooseWaveScheme(system, settings)
+  return {
+    scheme: scheme.name,
+    stableStep: scheme.stableStep,
+    run: (step, steps, visit) => march(system, scheme, settings, step, steps, visit),
+  }
+}

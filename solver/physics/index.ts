@@ -1,0 +1,7 @@
+import type { Physics } from './physics'
+
+export const PHYSICS: readonly Physics[] = []
+
+export function physicsOf(type: string): Physics {
+  return PHYSICS.find(({ schema }) => schema.shape.type.value === type)!
+}

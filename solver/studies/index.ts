@@ -1,0 +1,20 @@
+import { bucklingStudy } from './buckling'
+import { envelopeStudy } from './envelope'
+import { harmonicStudy } from './harmonic'
+import { modalStudy } from './modal'
+import { staticStudy } from './static'
+import type { Study } from './study'
+import { transientStudy } from './transient/study'
+
+export const STUDIES: readonly Study[] = [
+  staticStudy,
+  envelopeStudy,
+  modalStudy,
+  bucklingStudy,
+  harmonicStudy,
+  transientStudy,
+]
+
+export function studyOf(type: string): Study {
+  return STUDIES.find(({ schema }) => schema.shape.type.value === type)!
+}

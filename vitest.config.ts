@@ -1,7 +1,19 @@
 import vue from '@vitejs/plugin-vue'
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
+
+const SLOW = 'test/**/*.slow.test.ts'
 
 export default defineConfig({
   plugins: [vue()],
-  test: { include: ['test/**/*.test.ts'], testTimeout: 300_000, hookTimeout: 300_000, isolate: false },
+  test: {
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    isolate: false,
+    maxWorkers: Math.min(availableParallelism(), 8),
+    projects: [
+      { extends: true, test: { name: 'quick', include: ['test/**/*.test.ts'], exclude: [SLOW] } },
+      { extends: true, test: { name: 'slow', include: [SLOW], testTimeout: 1_200_000, hookTimeout: 1_200_000 } },
+    ],
+  },
 })

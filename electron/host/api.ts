@@ -5,7 +5,9 @@
 import type { Fault } from '../../solver/errors'
 import type { Mesh } from '../../solver/mesh/mesh'
 import type { Project } from '../../solver/model/project'
+import type { UnitSystem } from '../../solver/model/unit-systems'
 import type { Snapshot, StudyResult } from '../../solver/results/result'
+import type { ExportRequest } from '../../solver/results/solved'
 import type { Progress } from '../../solver/studies/study'
 
 export interface OpenedProject {
@@ -13,7 +15,7 @@ export interface OpenedProject {
   readonly path?: string
   /** For the title bar: `portal.camber`. */
   readonly name: string
-  /** Decoded, but not parsed. */
+  /** `parseProject` accepts it. */
   readonly text: string
 }
 
@@ -86,22 +88,19 @@ export type JobOutcome<Value> =
   | { readonly status: 'failed'; readonly fault: Fault; readonly badInput: boolean }
   | { readonly status: 'cancelled' }
 
-export interface ReportRequest {
+export interface ReportOrder {
   readonly project: Project
   readonly resultIds: readonly string[]
   /** Its extension picks the format: pdf, html or docx. */
   readonly path: string
-  /** Handed to the report writer as they are: sections, saved views, display units. */
-  readonly options?: object
+  readonly units?: UnitSystem
 }
 
-export interface ExportRequest {
-  readonly project: Project
+export interface ExportOrder {
   readonly resultId: string
   /** Its extension picks the format. Some formats write further files beside it. */
   readonly path: string
-  /** Handed to the exporter as they are: the view, the frame, display units. */
-  readonly options?: object
+  readonly request?: Omit<ExportRequest, 'format'>
 }
 
 export interface MenuCommand {
@@ -154,9 +153,9 @@ export interface HostCalls {
   solve(job: string, project: Project, study: string): Promise<JobOutcome<StoredResult>>
   /** The mesh of that study, or of the first. */
   mesh(job: string, project: Project, study?: string): Promise<JobOutcome<Mesh>>
-  /** These three give the paths that they wrote. */
-  report(job: string, request: ReportRequest): Promise<JobOutcome<string[]>>
-  exportResult(job: string, request: ExportRequest): Promise<JobOutcome<string[]>>
+  /** These three give the paths that they wrote. A report's warnings come as notices. */
+  report(job: string, order: ReportOrder): Promise<JobOutcome<string[]>>
+  exportResult(job: string, order: ExportOrder): Promise<JobOutcome<string[]>>
   /** The geometry or the mesh, by the extension of `path`: dxf, geo or msh. */
   exportModel(job: string, project: Project, path: string): Promise<JobOutcome<string[]>>
   cancel(job: string): Promise<void>

@@ -49,6 +49,9 @@ export const callNames = Object.keys({
   setMenu: true,
 } satisfies Record<keyof HostCalls, true>) as (keyof HostCalls)[]
 
+/** What `exportModel` writes. */
+export const MODEL_FORMATS = ['dxf', 'geo', 'msh'] as const
+
 export const IPC_CHANNEL = 'camber:host'
 export const SOCKET_PATH = '/host'
 

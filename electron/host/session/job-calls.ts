@@ -1,0 +1,64 @@
+import { resolve } from 'node:path'
+import { InputError } from '../../../solver/errors'
+import type { HostCalls, JobOutcome } from '../api'
+import type { Job } from '../pool/pool'
+import { solveStudy } from '../pool/solve-study'
+import { readSnapshot } from '../results/pack'
+import type { Workspace } from './workspace'
+
+type JobCalls = Pick<
+  HostCalls,
+  'solve' | 'mesh' | 'report' | 'exportResult' | 'exportModel' | 'cancel' | 'snapshot' | 'keptResults'
+>
+
+/** The calls that run on the pool, and those that read their results. */
+export function jobCalls(workspace: Workspace): JobCalls {
+  const { jobs, shelf, document, emit } = workspace
+  const { pool } = workspace.options
+  const target = (path: string): string => resolve(workspace.browsingFolder, path)
+
+  function start<Value>(name: string, work: (job: Job) => Promise<Value>): Promise<JobOutcome<Value>> {
+    const { folder } = document.whereabouts
+    const onProgress: Job['onProgress'] = (progress) => emit('progress', { job: name, progress })
+    return jobs.run(name, (signal) => work({ folder, signal, onProgress }))
+  }
+
+  return {
+    solve: (name, project, study) =>
+      start(name, async (job) => {
+        const id = shelf.newId()
+        try {
+          const packed = await solveStudy(pool, project, study, { ...job, snapshotFolder: shelf.folderOf(id) })
+          job.signal?.throwIfAborted()
+          const stored = shelf.put(id, packed, project)
+          void workspace.keepResults()
+          return stored
+        } catch (error) {
+          await shelf.remove(id)
+          throw error
+        }
+      }),
+    mesh: (name, project, study) => start(name, (job) => pool.run('mesh', { project, study }, job)),
+    report: (name, { project, resultIds, path, units }) =>
+      start(name, async (job) => {
+        const results = resultIds.map((id) => shelf.get(id))
+        const input = { project, results, units, path: target(path), fileName: document.whereabouts.name }
+        for (const message of await pool.run('report', input, job)) emit('notice', { message })
+        return [input.path]
+      }),
+    exportResult: (name, { resultId, path, request }) =>
+      start(name, (job) => pool.run('exportResult', { packed: shelf.get(resultId), path: target(path), request }, job)),
+    exportModel: (name, project, path) =>
+      start(name, (job) => pool.run('exportModel', { project, path: target(path) }, job)),
+    cancel: async (name) => jobs.cancel(name),
+    async snapshot(resultId, frame) {
+      const extent = shelf.get(resultId).snapshots[frame]
+      if (!extent) throw new InputError({}, `The result has no frame ${frame + 1}.`, 'Choose an earlier one.')
+      return readSnapshot(extent)
+    },
+    async keptResults(project) {
+      const { path } = document.whereabouts
+      return path ? shelf.loadFrom(path, project) : { results: [], notices: [] }
+    },
+  }
+}

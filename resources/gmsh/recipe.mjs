@@ -14,7 +14,7 @@ export const cmakeOptions = [
   ),
 ]
 
-/** Files live in Emscripten's memory file system alone: no NODEFS, no NODERAWFS. */
+/** Linked for the web, the loader holds no code that reaches Node's files, processes or standard input. */
 export const linkerFlags = [
   '--no-entry',
   '-sMODULARIZE',
@@ -22,8 +22,7 @@ export const linkerFlags = [
   '-sTOTAL_STACK=16MB',
   '-sINITIAL_MEMORY=64MB',
   '-sFORCE_FILESYSTEM',
-  '-sNODEJS_CATCH_EXIT=0',
-  '-sNODEJS_CATCH_REJECTION=0',
+  '-sENVIRONMENT=web',
   '-sEXPORTED_RUNTIME_METHODS=FS,ccall',
 ]
 

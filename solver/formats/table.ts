@@ -18,8 +18,10 @@ interface Row {
   readonly cells: readonly string[]
 }
 
-const COMMENT = /^\s*(#|\/\/|%\s)/
+/** A spreadsheet's `#N/A` and `#DIV/0!` are faults, not comments. */
+const COMMENT = /^\s*(#+(?!#|N\/?[AV]|[A-Z/0]+[!?])|\/\/|%\s)/
 const STARTS_WITH_NUMBER = /^[\s,;|"]*[-+−]?[.,]?\d/
+const LONGEST_TITLE = 200
 const UNIT = /^(-|1|%|°C?|deg|rad|in|ft|lbf?|kips?|[kp]si|[kMGmcµ]?(m|s|g|N|Pa|W|J|K|Hz))([\d^²³/*·.].*)?$/
 
 function chooseDelimiter(lines: readonly string[]): string {
@@ -54,18 +56,27 @@ function splitRows(lines: readonly string[], delimiter: string): Row[] {
   }))
 }
 
+/** The name and the unit of `load [kN]`, `load (kN)`, `load in kN` or `load/kN`. */
+function splitTitle(title: string): [name: string, unit: string] | undefined {
+  if (title.length > LONGEST_TITLE) return undefined
+  const bracketed = /^(.*?)\s*(?:\[(.*)\]|\((.*)\))$/.exec(title)
+  if (bracketed) return [bracketed[1], bracketed[2] ?? bracketed[3]]
+  const plain = /^(.*?)(?: in |\s*\/\s*)(.*)$/.exec(title)
+  return plain && UNIT.test(plain[2]) ? [plain[1], plain[2]] : undefined
+}
+
 function readHeader(above: readonly Row[], width: number): Pick<Table, 'header' | 'units'> {
   const [last, before] = [above.at(-1)?.cells, above.at(-2)?.cells]
   const isUnitRow = before?.length === width && last?.every((cell) => !cell || /^[[(]/.test(cell) || UNIT.test(cell))
   const titles = isUnitRow ? before : last?.length === width ? last : []
-  const parts = titles.map((title) => /^(.*?)\s*(?:\[(.*)\]|\((.*)\))$/.exec(title))
+  const parts = titles.map(splitTitle)
   const unitOf = (i: number): string | undefined => {
-    const unit = isUnitRow ? last?.[i]?.replace(/^[[(](.*)[\])]$/, '$1') : (parts[i]?.[2] ?? parts[i]?.[3])
+    const unit = isUnitRow ? last?.[i]?.replace(/^[[(](.*)[\])]$/, '$1') : parts[i]?.[1]
     // In `q(x)` the brackets hold an argument.
     return unit && !/^[-xyzt]$/.test(unit) ? unit.trim() : undefined
   }
   return {
-    header: titles.map((title, i) => (unitOf(i) && parts[i] ? parts[i][1] : title)),
+    header: titles.map((title, i) => (unitOf(i) && parts[i] ? parts[i][0] : title)),
     units: Array.from({ length: width }, (_, i) => unitOf(i)),
   }
 }
@@ -105,20 +116,23 @@ export function readTable(text: string, file?: string): Table {
   const lines = text.replace(/^\ufeff/, '').split(/\r\n?|\n/)
   const delimiter = chooseDelimiter(lines)
   const all = splitRows(lines, delimiter)
-  const isData = ({ cells }: Row): boolean => isNumber(cells[0]) && (cells.length > 1 || delimiter === ',')
-  let first = all.findIndex(isData)
-  if (first < 0) first = all.findIndex(({ cells }) => cells.some(isNumber))
-  if (first < 0)
-    throw new InputError({ file }, 'The table has no row of numbers.', 'Put one row of numbers on each line.')
-  // A mistyped first or last row is data with a fault, not a header or a note.
   const hasNumber = ({ cells }: Row): boolean => cells.some(isNumber)
-  const width = all[first].cells.length
-  if (first > 0 && all[first - 1].cells.length === width && hasNumber(all[first - 1])) first--
   const end = all.findLastIndex((row) => hasNumber(row) || /^[-+]?\d/.test(row.cells[0])) + 1
+  if (!all.some(hasNumber)) {
+    throw new InputError({ file }, 'The table has no row of numbers.', 'Put one row of numbers on each line.')
+  }
+  let first = all.findIndex(({ cells }) => cells.length > 1 && isNumber(cells[0]))
+  if (first < 0) first = all.findIndex(hasNumber)
+  const width = all[first].cells.length
+  // A mistyped or unfinished first row is data with a fault, not a header.
+  const previous = all[first - 1]
+  if (previous && hasNumber(previous) && [1, width].includes(previous.cells.length)) first--
   const [above, data] = [all.slice(0, first), all.slice(first, end)]
 
   const titles = above.at(-1)
-  const header = readHeader(above, width)
+  const lineAbove = lines[data[0].line - 2] ?? ''
+  const commented = { line: 0, cells: splitLine(lineAbove.replace(COMMENT, ''), delimiter) }
+  const header = readHeader(!titles && COMMENT.test(lineAbove) ? [commented] : above, width)
   const isRagged = delimiter !== ' ' && titles && titles.cells.length > 1 && !header.header.length
   const odd = isRagged ? titles : data.find(({ cells }) => cells.length !== width)
   if (odd) {

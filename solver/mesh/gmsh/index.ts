@@ -1,0 +1,23 @@
+import type { GmshBuild } from '../../environment'
+import type { Geometry } from '../../geometry/geometry'
+import { meshGeometry } from '../built-in'
+import type { Mesh, MeshRequest } from '../mesh'
+import type { MeshSettings } from '../schema'
+import { GmshEngine } from './engine'
+import { GmshSession } from './session'
+
+export async function meshWithGmsh(
+  build: GmshBuild,
+  geometry: Geometry,
+  settings: MeshSettings,
+  request: MeshRequest,
+): Promise<Mesh> {
+  const engine = new GmshEngine(await GmshSession.start(build))
+  const mesh = meshGeometry(geometry, settings, request, engine)
+  const warnings = [...mesh.warnings, ...new Set(engine.warnings)]
+  if (engine.passedOn && settings.mesher === 'gmsh') {
+    const share = `${engine.passedOn} of the ${engine.passedOn + engine.filled} parts of the drawing`
+    warnings.push(`Gmsh gave no valid cells of this shape for ${share}, so the built-in mesher was used there.`)
+  }
+  return { ...mesh, mesher: engine.filled ? 'gmsh' : 'built-in', warnings }
+}

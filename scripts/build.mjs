@@ -1,6 +1,7 @@
 /** `node scripts/build.mjs [node] [app] [types] [notices]` builds those parts, or all, where they are out of date. */
 import { existsSync } from 'node:fs'
 import { buildNode } from './build/node.mjs'
+import { buildNotices, NOTICES } from './build/notices.mjs'
 import { buildIfStale } from './build/stamp.mjs'
 import { buildTypes } from './build/types.mjs'
 import { root, runNode, runTool } from './run.mjs'
@@ -21,6 +22,7 @@ const parts = {
       }),
   },
   types: { sources: ['solver', 'tsconfig.library.json'], product: 'dist/types/index.d.ts', build: buildTypes },
+  notices: { sources: ['out/inputs'], product: NOTICES, build: buildNotices },
 }
 
 const asked = process.argv.slice(2)

@@ -30,7 +30,7 @@ export interface Factor {
 }
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻'
-const TOKEN = /\s*(?:([\p{L}°%_]+(?:-\p{L}+)*)(-?\d+)?|\^\s*\(?(-?\d+(?:\.\d+)?)\)?|([*·⋅./()1]))/uy
+const TOKEN = /\s*(?:([\p{L}°%_]+)(-?\d+)?|\^\s*\(?(-?\d+(?:\.\d+)?)\)?|([-*·⋅./()1]))/uy
 
 /** The factors of 'W/(m^2 K)' or 'force/length'. Factors side by side bind tighter than '/'. */
 export function parseFactors(written: string): Factor[] {

@@ -2,7 +2,7 @@ import { InputError } from '../errors'
 import { evaluateFormula, evaluateNumber } from './field-value'
 import type { NumberInput, NumberSpec } from './fields'
 import type { Project } from './project'
-import { createScope } from './scope'
+import { scopeOf } from './parameters'
 import { convert, unitLabel, type UnitSystem } from './unit-systems'
 import { ValueError } from './value-error'
 import { compileValue } from './expression/compile'
@@ -48,7 +48,7 @@ export function readTypedValue(
     const converts = spec && display && unitLabel(spec.dimension, display) !== unitLabel(spec.dimension, units)
     if (converts && typeof stored === 'number')
       stored = Number(convert(stored, spec.dimension, display, units).toPrecision(15))
-    const scope = createScope(project.parameters ?? {}, units)
+    const scope = scopeOf(project)
     if (!spec) return { stored, value: compileValue(text, scope, 'unknown').constant }
     const fixed = spec.kind === 'quantity' || spec.kind === 'count' || spec.kind === 'coordinates'
     return {

@@ -1,6 +1,5 @@
 import { z } from 'zod'
-import { InputError } from '../errors'
-import { NOT_NEGATIVE, choice, count, entry, quantity, variant } from '../model/fields'
+import { NOT_NEGATIVE, count, entry, quantity, variant } from '../model/fields'
 import { LIMITS } from '../model/limits'
 import { placeOf } from '../model/place'
 import type { Complex } from '../model/values'
@@ -10,13 +9,14 @@ import { joinFrequencyShares } from './harmonic-shares'
 import { loadFactors, loadFactorsSchema } from './loads'
 import { outputCharts } from './output-charts'
 import { spreadIndices, type Recorder } from './recorder'
+import { spacedValues, spacingKey } from './spacing'
 import type { AnalysisStudy } from './study'
 
 const range = entry('Range', 'Frequencies from one value to another.', {
   from: quantity('frequency', 'From', 'The first frequency.', NOT_NEGATIVE),
   to: quantity('frequency', 'To', 'The last frequency.', NOT_NEGATIVE),
   count: count('Count', 'How many, both ends included.', { min: 1, max: LIMITS.frequencies }),
-  spacing: choice(['linear', 'log'], 'Spacing', 'Equal differences, or equal ratios.').default('linear'),
+  ...spacingKey,
 })
 
 const list = z
@@ -38,13 +38,7 @@ const schema = variant('harmonic', 'Harmonic', 'The steady response at each of s
 type Settings = z.output<typeof schema>
 
 function frequenciesOf({ frequencies }: Settings): number[] {
-  if (Array.isArray(frequencies)) return frequencies
-  const { from, to, count, spacing } = frequencies
-  if (spacing === 'log' && !(from && to))
-    throw new InputError(placeOf(frequencies), 'A range with equal ratios cannot reach 0 Hz.', 'Start it above 0.')
-  const at = (u: number): number =>
-    u === 1 ? to : spacing === 'log' ? from * (to / from) ** u : from + (to - from) * u
-  return Array.from({ length: count }, (_, i) => at(count > 1 ? i / (count - 1) : 0))
+  return Array.isArray(frequencies) ? frequencies : spacedValues(frequencies, placeOf(frequencies))
 }
 
 /** A real quantity, such as a level in decibels, is drawn as it is; a complex one as modulus and phase. */

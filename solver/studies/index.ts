@@ -1,9 +1,11 @@
 import { bucklingStudy } from './buckling'
+import { convergenceStudy } from './convergence/study'
 import { envelopeStudy } from './envelope'
 import { harmonicStudy } from './harmonic'
 import { modalStudy } from './modal'
 import { staticStudy } from './static'
 import type { Study } from './study'
+import { sweepStudy } from './sweep/study'
 import { transientStudy } from './transient/study'
 
 export const STUDIES: readonly Study[] = [
@@ -13,6 +15,8 @@ export const STUDIES: readonly Study[] = [
   bucklingStudy,
   harmonicStudy,
   transientStudy,
+  convergenceStudy,
+  sweepStudy,
 ]
 
 export function studyOf(type: string): Study {

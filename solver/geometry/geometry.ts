@@ -92,7 +92,7 @@ export interface Outline extends Named {
 }
 
 export interface Entity {
-  readonly kind: 'vertex' | 'edge' | 'face' | 'volume' | 'wall' | 'cap'
+  readonly kind: 'vertex' | 'edge' | 'face' | 'volume' | 'wall' | 'cap' | 'solid-point'
   readonly index: number
 }
 
@@ -106,6 +106,8 @@ export interface Geometry {
   readonly points: ReadonlyMap<string, Point>
   /** The whole of each drawn curve and of each side (`R.left`); a pattern's are under `c#1`, `R#1.rim`, …. */
   readonly curves: ReadonlyMap<string, Path>
+  /** What each group and each pattern's name stands for in the end: points, curves, sides, regions and solids. */
+  readonly members: ReadonlyMap<string, readonly string[]>
   readonly outlines: readonly Outline[]
   readonly vertices: readonly Vertex[]
   readonly edges: readonly Edge[]

@@ -5,6 +5,11 @@ export interface Bounds {
   readonly max: Point
 }
 
+export interface Nearest {
+  readonly s: number
+  readonly distance: number
+}
+
 /** A curve in the plane z = 0. `s` is the fraction of its length, from 0 at its start to 1 at its end. */
 interface PathBase {
   readonly length: number
@@ -14,7 +19,9 @@ interface PathBase {
   tangent(s: number): Point
   /** Positive where the path turns left. */
   curvature(s: number): number
-  nearest(point: Point): { readonly s: number; readonly distance: number }
+  nearest(point: Point): Nearest
+  /** Values of s, 0 and 1 among them, between which the tangent turns by less than 12°. */
+  samples(): number[]
   /** The stretch between two values of s as a path of its own, reversed if `to` is less than `from`. */
   part(from: number, to: number): Path
 }

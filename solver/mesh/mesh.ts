@@ -17,11 +17,11 @@ export interface CurvedCells {
   readonly coordinates: Float64Array
 }
 
-/** Which drawn curve the cells of a line block lie on. They run from the curve's `from` towards its `to`. */
+/** Which drawn curve the cells of a line block lie on. They run the way of the block's first span. */
 export interface CurveSpan {
   /** A curve's name, or a side's such as `R.left`. */
   readonly curve: string
-  /** s at both ends of each cell: the fraction of the whole curve's length. */
+  /** s at both ends of each cell: the fraction of the whole curve's length. It falls if this curve runs the other way. */
   readonly s: Float64Array
 }
 
@@ -54,8 +54,10 @@ export interface MeshRequest {
   readonly order: number
   readonly defaultCells?: 'triangle' | 'quad' | 'tet' | 'hex'
   readonly defaultSize?: number
-  /** Cells on each curve of a line model. */
+  /** Cells on each curve of a line model, from one joint to the next. With `defaultSize` too, the finer holds. */
   readonly defaultDivisions?: number
+  /** Cells on the whole of a curve, by its key in `Geometry.curves`. It wins over the two defaults above. */
+  readonly curveDivisions?: ReadonlyMap<string, number>
   /** Mesh only the curves and the sides of the regions. */
   readonly linesOnly?: boolean
 }

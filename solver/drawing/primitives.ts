@@ -37,3 +37,8 @@ export interface Label {
 export type Primitive = Stroke | Disc | Label
 
 export const LABEL_SIZE = 11
+
+/** The lengths of a dash and of the gap after it. */
+export function dashesOf({ width = 1 }: Stroke): [dash: number, gap: number] {
+  return [3 + 2 * width, 3 + width / 2]
+}

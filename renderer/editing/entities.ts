@@ -1,0 +1,74 @@
+/** The named things of the drawing. */
+import { InputError, type KeyPath } from '../../solver/errors'
+import type { Target } from '../../solver/model/fields'
+import type { Project } from '../../solver/model/project'
+import { namesOf, valueAt } from './keys'
+
+export const GEOMETRY_TABLES = ['points', 'curves', 'regions', 'solids', 'groups'] as const
+
+const TARGETS: Readonly<Record<string, Target>> = {
+  points: 'point',
+  curves: 'curve',
+  regions: 'region',
+  solids: 'solid',
+}
+
+/** An edit that cannot be made. */
+export function refusal(cause: string, remedy: string): InputError {
+  return new InputError({}, cause, remedy)
+}
+
+/** The key of the entry with exactly this name. */
+export function entityKey(project: Project, name: string): KeyPath | undefined {
+  return GEOMETRY_TABLES.map((table) => ['geometry', table, name]).find((key) => valueAt(project, key) !== undefined)
+}
+
+/** `R` for `R.left` and for `R#2.rim`. */
+export function ownerOf(project: Project, name: string): string {
+  return entityKey(project, name) ? name : name.replace(/[#.].*/, '')
+}
+
+export function isEntityKey(key: KeyPath): boolean {
+  return key[0] === 'geometry' && key.length === 3
+}
+
+/** What kind of thing a name is; a group is that of its first member. */
+export function targetOf(project: Project, name: string, depth = 0): Target | undefined {
+  const owner = ownerOf(project, name)
+  const key = entityKey(project, owner)
+  if (!key || depth > 20) return undefined
+  if (key[1] === 'groups') return targetOf(project, namesOf(valueAt(project, key))[0] ?? '', depth + 1)
+  const isSide = name.slice(owner.length).includes('.')
+  return isSide ? (key[1] === 'solids' ? 'region' : 'curve') : TARGETS[key[1]]
+}
+
+/** The names with each group replaced by its members. */
+export function expandGroups(project: Project, names: readonly string[]): Set<string> {
+  const found = new Set(names)
+  for (const name of found)
+    for (const member of namesOf(valueAt(project, ['geometry', 'groups', name]))) found.add(member)
+  return found
+}
+
+/** Gives a function that makes names of the form `stem1`, `stem2`, … which `isTaken` does not know. */
+export function namer(isTaken: (name: string) => boolean): (stem: string) => string {
+  const last = new Map<string, number>()
+  return (written) => {
+    const stem = written.replace(/\d+$/, '') || 'P'
+    let number = last.get(stem) ?? 0
+    while (isTaken(stem + ++number));
+    last.set(stem, number)
+    return stem + number
+  }
+}
+
+/** The wanted name if the table does not have it, or else a numbered one. */
+export function freeName(project: Project, table: KeyPath, wanted: string): string {
+  const isTaken = (name: string): boolean => isNameTaken(project, table, name)
+  return isTaken(wanted) ? namer((name) => isTaken(name) || /\D1$/.test(name))(wanted) : wanted
+}
+
+/** All the tables of the geometry share one set of names. */
+export function isNameTaken(project: Project, table: KeyPath, name: string): boolean {
+  return (table[0] === 'geometry' ? entityKey(project, name) : valueAt(project, [...table, name])) !== undefined
+}

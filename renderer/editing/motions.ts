@@ -1,0 +1,44 @@
+import { angleOf, dot, leftOf, minus, polar, scaled, type Vec } from '../../solver/drawing/plane'
+
+/** A rigid motion of the plane, perhaps with a reflection: each new coordinate is `row · old + shift`. */
+export interface Motion {
+  readonly rows: readonly [Vec, Vec]
+  readonly shift: Vec
+}
+
+export function translation(shift: Vec): Motion {
+  return {
+    rows: [
+      [1, 0],
+      [0, 1],
+    ],
+    shift,
+  }
+}
+
+function about(fixed: Vec, rows: Motion['rows']): Motion {
+  return { rows, shift: minus(fixed, [dot(rows[0], fixed), dot(rows[1], fixed)]) }
+}
+
+export function rotation(center: Vec, radians: number): Motion {
+  const first = polar(-radians)
+  return about(center, [first, leftOf(first)])
+}
+
+/** In the line through the two points. */
+export function reflection(a: Vec, b: Vec): Motion {
+  const first = polar(2 * angleOf(minus(b, a)))
+  return about(a, [first, scaled(leftOf(first), -1)])
+}
+
+export function moved({ rows, shift }: Motion, at: Vec): Vec {
+  return [dot(rows[0], at) + shift[0], dot(rows[1], at) + shift[1]]
+}
+
+export function mirrors({ rows: [a, b] }: Motion): boolean {
+  return a[0] * b[1] - a[1] * b[0] < 0
+}
+
+export function isTranslation({ rows }: Motion): boolean {
+  return rows[0][0] > 1 - 1e-14 && rows[1][1] > 1 - 1e-14
+}

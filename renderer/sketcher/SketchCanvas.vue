@@ -1,0 +1,150 @@
+<script setup lang="ts">
+import { useEventListener, useResizeObserver } from '@vueuse/core'
+import { computed, shallowRef, useTemplateRef, watch, watchPostEffect } from 'vue'
+import { drawScene } from '../../solver/drawing/draw-scene'
+import type { Pixel } from '../../solver/drawing/primitives'
+import { CONDITIONS, startsWith } from '../editing/keys'
+import { useLayout } from '../stores/layout'
+import { useSelection } from '../stores/selection'
+import { useSurvey } from '../stores/survey'
+import { isDark } from '../theme/theme'
+import { useCamera } from './camera-store'
+import { paintGrid } from './layers/grid'
+import { paintHandles } from './layers/handles'
+import { paintCondition, paintHighlight } from './layers/highlight'
+import { freshSheet, paint, readPalette } from './layers/paint'
+import { paintPreview, paintSnap } from './layers/preview'
+import { shapesNamed } from './picking'
+import { usePointer } from './pointer'
+import { useSketcher } from './store'
+
+const PAN_KEYS: Record<string, Pixel> = {
+  ArrowLeft: [40, 0],
+  ArrowRight: [-40, 0],
+  ArrowUp: [0, 40],
+  ArrowDown: [0, -40],
+}
+
+const [layout, selection, survey, view, sketcher] = [
+  useLayout(),
+  useSelection(),
+  useSurvey(),
+  useCamera(),
+  useSketcher(),
+]
+const { hovered, drag, handles, down, move, up, cancel } = usePointer()
+const surface = useTemplateRef('surface')
+const drawing = useTemplateRef('drawing')
+const overlay = useTemplateRef('overlay')
+const palette = shallowRef(readPalette())
+const marked = computed(() => shapesNamed(survey.scene, selection.marked))
+const wantsPosition = computed(() => Boolean(sketcher.tool ?? (sketcher.request && !sketcher.request.targets)))
+
+watch(isDark, () => requestAnimationFrame(() => (palette.value = readPalette())))
+watch(
+  () => survey.scene,
+  () => (hovered.value = undefined),
+)
+useEventListener(document.fonts, 'loadingdone', () => (palette.value = readPalette()))
+useResizeObserver(
+  surface,
+  ([
+    {
+      contentRect: { width, height },
+    },
+  ]) => width && height && (view.size = { width, height }),
+)
+
+// The model is painted apart from what follows the pointer, so that a large one is not painted at every move.
+watchPostEffect(() => {
+  if (!drawing.value) return
+  const sheet = freshSheet(drawing.value, view.size, view.camera, palette.value)
+  const { scene } = survey
+  const { names, captions } = layout.preferences
+  if (!scene.projected) paintGrid(sheet, view.gridStep)
+  paint(sheet, drawScene(scene, { ...sheet, names, captions }))
+  paintHighlight(sheet, marked.value, palette.value.selected)
+  if (selection.key?.length === 3 && startsWith(selection.key, CONDITIONS))
+    paintCondition(sheet, scene, selection.key[2] as number)
+  paintHandles(sheet, handles.value)
+})
+
+watchPostEffect(() => {
+  if (!overlay.value) return
+  const sheet = freshSheet(overlay.value, view.size, view.camera, palette.value)
+  const { tool, cursor, spots } = sketcher
+  const points = [...spots, ...(cursor ? [cursor] : [])].map(({ at }) => at)
+  if (hovered.value) paintHighlight(sheet, [hovered.value], palette.value.selected, 0.55)
+  if (tool && points.length)
+    paintPreview(sheet, [...tool.preview(points, sketcher.context), ...spots.map(({ at }) => [at])])
+  if (drag.value && cursor) paintPreview(sheet, drag.value.preview(cursor.at))
+  if (cursor && (wantsPosition.value || drag.value?.snaps)) paintSnap(sheet, cursor)
+})
+
+function zoom(event: WheelEvent): void {
+  const notches = event.deltaY / (event.deltaMode ? 3 : 100)
+  view.zoom(1.2 ** -Math.max(-3, Math.min(3, notches)), [event.offsetX, event.offsetY])
+}
+
+function press(event: KeyboardEvent): void {
+  if (PAN_KEYS[event.key]) view.pan(PAN_KEYS[event.key])
+  else if (event.key === 'Enter' && sketcher.request) sketcher.use()
+  else if (event.key === 'Escape' && drag.value) {
+    cancel()
+    event.stopPropagation()
+  }
+}
+</script>
+
+<template>
+  <div
+    ref="surface"
+    class="surface"
+    :class="{ aiming: wantsPosition, pointing: hovered }"
+    role="application"
+    aria-label="Drawing"
+    :aria-busy="survey.isBusy"
+    tabindex="0"
+    :data-camera="JSON.stringify(view.camera)"
+    @pointerdown="down"
+    @pointermove="move"
+    @pointerup="up"
+    @pointercancel="cancel"
+    @pointerleave="cancel"
+    @mousedown="sketcher.tool && $event.preventDefault()"
+    @wheel.prevent="zoom"
+    @contextmenu.prevent
+    @keydown="press"
+  >
+    <canvas ref="drawing" />
+    <canvas ref="overlay" />
+  </div>
+</template>
+
+<style scoped>
+.surface {
+  position: absolute;
+  inset: 0;
+  outline: none;
+  background: var(--canvas);
+  touch-action: none;
+}
+.surface:focus-visible::after {
+  position: absolute;
+  inset: 0;
+  border: 1px solid var(--accent);
+  content: '';
+  pointer-events: none;
+}
+canvas {
+  position: absolute;
+  width: 100%;
+  height: 100%;
+}
+.aiming {
+  cursor: crosshair;
+}
+.pointing {
+  cursor: pointer;
+}
+</style>

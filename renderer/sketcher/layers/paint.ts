@@ -1,0 +1,71 @@
+import type { Camera, Size } from '../../../solver/drawing/camera'
+import { LABEL_SIZE, dashesOf, type Ink, type Primitive } from '../../../solver/drawing/primitives'
+import { token } from '../../theme/theme'
+
+export type Palette = Record<Ink | 'grid' | 'axis' | 'selected' | 'fault', string> & { readonly font: string }
+
+/** What a layer paints on. */
+export interface Sheet extends Size {
+  readonly context: CanvasRenderingContext2D
+  readonly camera: Camera
+  readonly palette: Palette
+}
+
+export function readPalette(): Palette {
+  return {
+    outline: token('--ink'),
+    region: token('--ink-region'),
+    support: token('--ink-support'),
+    load: token('--ink-load'),
+    boundary: token('--ink-boundary'),
+    label: token('--text-muted'),
+    paper: token('--canvas'),
+    grid: token('--ink-grid'),
+    axis: token('--ink-axis'),
+    selected: token('--ink-selected'),
+    fault: token('--danger'),
+    font: `500 ${LABEL_SIZE}px ${token('--font')}`,
+  }
+}
+
+/** Clears the canvas, at the screen's own resolution. */
+export function freshSheet(canvas: HTMLCanvasElement, size: Size, camera: Camera, palette: Palette): Sheet {
+  const [width, height] = [size.width, size.height].map((pixels) => Math.round(pixels * devicePixelRatio))
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height })
+  const context = canvas.getContext('2d')!
+  context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0)
+  context.clearRect(0, 0, size.width, size.height)
+  Object.assign(context, { lineJoin: 'round', font: palette.font, textBaseline: 'middle' })
+  return { context, camera, palette, ...size }
+}
+
+/** With a `colour`, every ink but the paper's is that. */
+export function paint({ context, palette }: Sheet, primitives: readonly Primitive[], colour?: string): void {
+  const colourOf = (ink: Ink): string => (ink === 'paper' ? palette.paper : (colour ?? palette[ink]))
+  for (const primitive of primitives) {
+    context.beginPath()
+    context.setLineDash(primitive.kind === 'stroke' && primitive.dashed ? dashesOf(primitive) : [])
+    if (primitive.kind === 'label') {
+      context.textAlign = primitive.anchor === 'middle' ? 'center' : primitive.anchor
+      context.fillStyle = colourOf(primitive.ink)
+      context.fillText(primitive.text, ...primitive.at)
+      continue
+    }
+    if (primitive.kind === 'disc') context.arc(...primitive.at, primitive.radius, 0, 2 * Math.PI)
+    else {
+      for (const run of primitive.runs) {
+        run.forEach(([x, y], i) => (i ? context.lineTo(x, y) : context.moveTo(x, y)))
+        if (primitive.closed) context.lineTo(...run[0])
+      }
+    }
+    if (primitive.fill) {
+      context.fillStyle = colourOf(primitive.fill)
+      context.fill('evenodd')
+    }
+    if (primitive.ink) {
+      context.strokeStyle = colourOf(primitive.ink)
+      context.lineWidth = primitive.kind === 'disc' ? 1.25 : (primitive.width ?? 1)
+      context.stroke()
+    }
+  }
+}

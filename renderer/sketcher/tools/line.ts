@@ -1,0 +1,12 @@
+import { Slash } from 'lucide-vue-next'
+import type { Tool } from './tool'
+
+export const lineTool: Tool = {
+  id: 'line',
+  label: 'Line',
+  icon: Slash,
+  shortcut: 'L',
+  prompts: ['Start', 'End, or length'],
+  preview: (points) => [points],
+  apply: (sketch, spots) => sketch.chain(spots),
+}

@@ -1,0 +1,13 @@
+import { Waypoints } from 'lucide-vue-next'
+import type { Tool } from './tool'
+
+export const polylineTool: Tool = {
+  id: 'polyline',
+  label: 'Polyline',
+  icon: Waypoints,
+  shortcut: 'W',
+  prompts: ['Start', 'Next point, or length'],
+  least: 2,
+  preview: (points) => [points],
+  apply: (sketch, spots) => sketch.chain(spots),
+}

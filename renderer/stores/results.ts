@@ -1,0 +1,148 @@
+import { watchDebounced } from '@vueuse/core'
+import { defineStore } from 'pinia'
+import { computed, markRaw, ref, shallowReactive, shallowRef, watch } from 'vue'
+import type { JobOutcome, StoredResult } from '../../electron/host/api'
+import type { Fault } from '../../solver/errors'
+import type { Mesh } from '../../solver/mesh/mesh'
+import type { Project } from '../../solver/model/project'
+import type { UnitSystem } from '../../solver/model/unit-systems'
+import type { SolvedStudy } from '../../solver/results/solved'
+import { inputsOf } from '../editing/inputs-of'
+import { entriesAt } from '../editing/keys'
+import { host } from './connection'
+import { useDocument } from './document'
+import { useJobs } from './jobs'
+import { useLayout } from './layout'
+import { useNotices } from './notices'
+import { useSurvey } from './survey'
+
+interface Held {
+  readonly id: string
+  readonly solved: SolvedStudy
+  /** The project that was solved. */
+  readonly project: Project
+  readonly inputs: string
+}
+
+/** A study that took longer than this is solved again only when asked. */
+const LIVE_SECONDS = 1.5
+
+export const useResults = defineStore('results', () => {
+  const [document, jobs, layout, survey] = [useDocument(), useJobs(), useLayout(), useSurvey()]
+  const held = shallowReactive(new Map<string, Held>())
+  const meshed = shallowRef<{ mesh: Mesh; units: UnitSystem; inputs: string }>()
+  /** Why the last job failed, until the next edit. */
+  const failure = shallowRef<Fault>()
+  /** The job that is solving each study. */
+  const solving = shallowReactive(new Map<string, string>())
+  const chosen = ref<string>()
+
+  const studies = computed(() => entriesAt(document.project, ['studies']).map(([name]) => name))
+  const study = computed({
+    get: () => (studies.value.includes(chosen.value!) ? chosen.value : studies.value.at(0)),
+    set: (name) => (chosen.value = name),
+  })
+  const inputs = computed(() => inputsOf(document.project, study.value))
+  const current = computed(() => held.get(study.value ?? ''))
+  const isStale = computed(() => current.value !== undefined && current.value.inputs !== inputs.value)
+  const isMeshStale = computed(() => meshed.value !== undefined && meshed.value.inputs !== inputs.value)
+
+  function hold({ id, study: name, result }: StoredResult, project: Project): void {
+    const solved = markRaw<SolvedStudy>({ name, result, loadSnapshot: (frame) => host.snapshot(id, frame) })
+    held.set(name, { id, solved, project, inputs: inputsOf(project, name) })
+  }
+
+  /** Undefined if the job failed or was cancelled, or if another project has been opened since. */
+  async function attempt<Value>(
+    label: string,
+    start: (id: string) => Promise<JobOutcome<Value>>,
+  ): Promise<Value | undefined> {
+    const { project, generation } = document
+    failure.value = undefined
+    const outcome = await jobs.run(label, start)
+    if (generation !== document.generation) return undefined
+    if (outcome.status === 'failed' && project === document.project) failure.value = outcome.fault
+    return outcome.status === 'done' ? outcome.value : undefined
+  }
+
+  /** Says whether there is a new result. A run of the same study that is under way is cancelled. */
+  async function solve(name: string): Promise<boolean> {
+    const { project } = document
+    const earlier = solving.get(name)
+    if (earlier) void host.cancel(earlier)
+    let job = ''
+    try {
+      const stored = await attempt(`Solve ${name}`, (id) => {
+        solving.set(name, (job = id))
+        return host.solve(id, project, name)
+      })
+      if (stored) hold(stored, project)
+      if (stored && project === document.project) failure.value = stored.result.failure
+      return stored !== undefined
+    } finally {
+      if (solving.get(name) === job) solving.delete(name)
+    }
+  }
+
+  async function makeMesh(): Promise<void> {
+    const [{ project, units }, asked] = [document, inputs.value]
+    const mesh = await attempt('Mesh', (id) => host.mesh(id, project, study.value))
+    if (mesh) meshed.value = { mesh: markRaw(mesh), units, inputs: asked }
+  }
+
+  async function loadKept(): Promise<void> {
+    const { project, generation } = document
+    const { results, notices } = await host.keptResults(project)
+    if (generation !== document.generation) return
+    for (const stored of results) hold(stored, project)
+    for (const text of notices) useNotices().show({ text, tone: 'warning' })
+  }
+
+  function isFresh(name: string): boolean {
+    return held.get(name)?.inputs === inputsOf(document.project, name)
+  }
+
+  watch(
+    () => document.project,
+    () => (failure.value = undefined),
+    { flush: 'sync' },
+  )
+  watch(
+    () => document.generation,
+    () => {
+      jobs.cancelAll()
+      held.clear()
+      meshed.value = chosen.value = undefined
+    },
+    { flush: 'sync' },
+  )
+  let lastLive: Project | undefined
+  watchDebounced(
+    [() => survey.latest, study],
+    () => {
+      const isSmall = current.value !== undefined && current.value.solved.result.seconds < LIVE_SECONDS
+      const isReady = !survey.isBusy && !survey.faults.length && lastLive !== document.project
+      if (!layout.preferences.liveSolve || !isSmall || !isReady || !isStale.value) return
+      lastLive = document.project
+      solve(study.value!).catch(useNotices().report)
+    },
+    { debounce: 250 },
+  )
+
+  return {
+    held,
+    meshed,
+    failure,
+    solving,
+    studies,
+    study,
+    current,
+    isStale,
+    isMeshStale,
+    isFresh,
+    attempt,
+    solve,
+    makeMesh,
+    loadKept,
+  }
+})

@@ -1,0 +1,72 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import { EMPTY_SCENE } from '../../solver/drawing/scene'
+import { CamberError, type Fault } from '../../solver/errors'
+import type { Project } from '../../solver/model/project'
+import { PARTS, startsWith } from '../editing/keys'
+import type { Survey, SurveyRequest } from '../inspection/survey'
+import { host } from './connection'
+import { useDocument } from './document'
+import { useLayout } from './layout'
+import { useSelection } from './selection'
+
+const NOTHING: Survey = { faults: [], scene: EMPTY_SCENE, names: new Map(), quantities: {}, loadCases: [], methods: [] }
+
+function tableFiles(value: unknown): string[] {
+  if (value === null || typeof value !== 'object') return []
+  return Object.entries(value).flatMap(([key, item]) =>
+    key === 'file' && typeof item === 'string' ? [item] : tableFiles(item),
+  )
+}
+
+/** The checked and drawn model. A worker keeps it up to date, so that no edit waits for it. */
+export const useSurvey = defineStore('survey', () => {
+  const [document, layout, selection] = [useDocument(), useLayout(), useSelection()]
+  const worker = new Worker(new URL('../inspection/worker.ts', import.meta.url), { type: 'module' })
+  const latest = shallowRef(NOTHING)
+  const isBusy = ref(false)
+  const files = new Map<string, Uint8Array | Fault>()
+  const part = computed(() =>
+    selection.key && startsWith(selection.key, PARTS) ? (selection.key[2] as number) : undefined,
+  )
+  let isOutdated = false
+
+  async function fetchFiles({ physics, materials, sections, studies }: Project): Promise<void> {
+    for (const path of tableFiles([physics, materials, sections, studies])) {
+      if (files.get(path) instanceof Uint8Array) continue
+      const unreadable = (error: Error): Fault =>
+        error instanceof CamberError ? error.fault : { place: {}, cause: error.message, remedy: '' }
+      files.set(path, await host.readFile(path).catch(unreadable))
+    }
+  }
+
+  /** Edits made meanwhile are surveyed together afterwards. */
+  async function refresh(): Promise<void> {
+    isOutdated = true
+    if (isBusy.value) return
+    isBusy.value = true
+    while (isOutdated) {
+      isOutdated = false
+      const { project, displayUnits: units, generation } = document
+      await fetchFiles(project)
+      worker.postMessage({ project, units, plan: layout.showsPlan, part: part.value, files } satisfies SurveyRequest)
+      const { data } = await new Promise<MessageEvent<Survey>>((resolve) => (worker.onmessage = resolve))
+      if (generation === document.generation) latest.value = data
+    }
+    isBusy.value = false
+  }
+
+  watch(
+    () => document.generation,
+    () => {
+      files.clear()
+      latest.value = NOTHING
+    },
+    { flush: 'sync' },
+  )
+  watch([() => document.project, () => document.displayUnits, () => layout.showsPlan, part], refresh, {
+    immediate: true,
+  })
+
+  return { latest, isBusy, scene: computed(() => latest.value.scene), faults: computed(() => latest.value.faults) }
+})

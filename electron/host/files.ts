@@ -85,7 +85,7 @@ export async function writeAtomically(path: string, content: Content): Promise<v
     if (old?.isDirectory()) throw new InputError({ file: path }, ...IS_FOLDER)
     // Renaming would replace a device or a pipe, and would pass over a file's own protection.
     if (old && !old.isFile()) return await writeFile(target, content)
-    if (old) await access(target, constants.W_OK)
+    if (old) await (await open(target, 'r+')).close()
     const handle = await open(draft, 'wx')
     try {
       await writeFile(handle, content)

@@ -44,8 +44,9 @@ export async function writeReport(
   const format = formatOf(path, REPORT_FORMATS)
   job.progress({ task: 'Writing the report' })
   const model = evaluateProject(project, job.environment)
-  const mesh = await meshProject(project, results[0]?.study, job.environment)
-  const hash = sha256(serialiseProject(project), ...Object.values(job.files))
+  const meshed = results.find(({ result }) => result.mesh)
+  const mesh = meshed && (await meshProject(project, meshed.study, job.environment))
+  const hash = sha256(serialiseProject(project), ...new Set(results.flatMap(({ files }) => Object.values(files))))
   const input = {
     project,
     model,

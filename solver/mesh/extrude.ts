@@ -1,21 +1,25 @@
+import type { Volume } from '../geometry/geometry'
 import { curveMesh, type CurvedSide } from './curve-mesh'
-import { divideLayers } from './layers'
+import type { MeshEngine } from './engine'
+import { divideLayers, heightSizes } from './layers'
 import { mergeBlocks } from './merge-blocks'
 import type { CellBlock, Mesh } from './mesh'
-import { NodeList } from './node-list'
 import type { MeshPlan } from './plan'
 import type { PlaneMesh } from './plane-mesh'
+import { Stack } from './stack'
 
 /** Draws the footprint of a solid model out through its layers: hexahedra from quadrilaterals, tetrahedra from triangles. */
-export function extrudeMesh(plan: MeshPlan, plane: PlaneMesh, mesher: Mesh['mesher']): Mesh {
+export function extrudeMesh(plan: MeshPlan, plane: PlaneMesh, engine: MeshEngine): Mesh {
   const { edges, solids } = plan.geometry
   const { volumes, walls, caps, points } = solids!
   const stack = new Stack(plane, divideLayers(plan))
   const isHex = plane.shape === 'quad'
   const filled = new Set(volumes.map(({ face, layer }) => `${face} ${layer}`))
-  const cells = volumes.map(({ face, layer, names }): CellBlock => {
-    const vertices = isHex ? stack.hexes(plane.faces[face], layer) : stack.tets(plane.faces[face], layer)
-    return { shape: isHex ? 'hex' : 'tet', vertices, names }
+  const freeTets = volumeFiller(plan, plane, stack, engine)
+  const cells = volumes.map((volume): CellBlock => {
+    const { face, layer, names } = volume
+    if (isHex) return { shape: 'hex', vertices: stack.hexes(plane.faces[face], layer), names }
+    return { shape: 'tet', vertices: freeTets(volume) ?? stack.tets(plane.faces[face], layer), names }
   })
   const sides: CurvedSide[] = []
   const wallBlocks = walls.map(({ edge, layer, names }): CellBlock => {
@@ -48,85 +52,46 @@ export function extrudeMesh(plan: MeshPlan, plane: PlaneMesh, mesher: Mesh['mesh
     dimension: 3,
     coordinates: stack.nodes.coordinates.slice(),
     blocks,
-    mesher,
+    mesher: engine.name,
     warnings: [...new Set(plan.warnings)],
   }
   return curveMesh(mesh, sides, plan.order)
 }
 
-/** Copies of the plane's nodes in sheets, made as cells need them. */
-class Stack {
-  readonly nodes = new NodeList()
-  /** The sheet at each level of the geometry. */
-  readonly sheetOf = [0]
-  private readonly heights: number[]
-  private readonly numbers: Int32Array
-  private readonly width: number
-
-  constructor(
-    private readonly plane: PlaneMesh,
-    layers: readonly number[][],
-  ) {
-    this.heights = [layers[0][0], ...layers.flatMap((sheets) => sheets.slice(1))]
-    for (const sheets of layers) this.sheetOf.push(this.sheetOf.at(-1)! + sheets.length - 1)
-    this.width = plane.coordinates.length / 3
-    this.numbers = new Int32Array(this.width * this.heights.length).fill(-1)
-  }
-
-  node(below: number, sheet: number): number {
-    const slot = sheet * this.width + below
-    const { coordinates } = this.plane
-    if (this.numbers[slot] < 0)
-      this.numbers[slot] = this.nodes.add(coordinates[3 * below], coordinates[3 * below + 1], this.heights[sheet])
-    return this.numbers[slot]
-  }
-
-  hexes(quads: Int32Array, layer: number): Int32Array {
-    const pattern = new Int32Array(2 * quads.length)
-    for (let i = 0; i < pattern.length; i++) pattern[i] = 2 * quads[4 * (i >> 3) + (i & 3)] + ((i >> 2) & 1)
-    return this.repeat(pattern, layer)
-  }
-
-  /** Three in each prism. Every upright diagonal rises from the earlier node to the later, so neighbours agree. */
-  tets(triangles: Int32Array, layer: number): Int32Array {
-    const pattern = new Int32Array(4 * triangles.length)
-    for (let i = 0; i < triangles.length; i += 3) {
-      const corners = [triangles[i], triangles[i + 1], triangles[i + 2]]
-      const sorted = corners.toSorted((p, q) => this.compare(p, q))
-      const [a, b, c] = sorted.map((node) => 2 * node)
-      const isAnticlockwise = corners[(corners.indexOf(sorted[0]) + 1) % 3] === sorted[1]
-      pattern.set(
-        isAnticlockwise
-          ? [a, b, c, c + 1, b, a, b + 1, c + 1, a, a + 1, b + 1, c + 1]
-          : [b, a, c, c + 1, a, b, b + 1, c + 1, a + 1, a, b + 1, c + 1],
-        4 * i,
-      )
-    }
-    return this.repeat(pattern, layer)
-  }
-
-  /** The faces over a chain of nodes, looking to its right. */
-  wall(chain: readonly number[], layer: number): Int32Array {
-    const pattern = chain.slice(1).flatMap((next, i) => {
-      const [a, b] = [2 * chain[i], 2 * next]
-      if (this.plane.shape === 'quad') return [a, b, b + 1, a + 1]
-      return this.compare(chain[i], next) < 0 ? [a, b, b + 1, a, b + 1, a + 1] : [a, b, a + 1, b, b + 1, a + 1]
+/** Has the engine fill the skin of a volume, unless counts were asked for or the skin is not one simple surface. */
+function volumeFiller(
+  plan: MeshPlan,
+  plane: PlaneMesh,
+  stack: Stack,
+  engine: MeshEngine,
+): (volume: Volume) => Int32Array | undefined {
+  const alongZ = heightSizes(plan)
+  return ({ face, layer, names }) => {
+    const { loops, embeddedEdges } = plan.geometry.faces[face]
+    const isCounted = plan.local.layerCounts.has(layer) || names.some((name) => plan.local.grids.has(name))
+    if (!engine.fillVolume || isCounted || embeddedEdges.length) return undefined
+    const chains = loops
+      .flat()
+      .map(({ edge, reversed }) => (reversed ? plane.edges[edge].nodes.toReversed() : plane.edges[edge].nodes))
+    if (new Set(chains.map(([start]) => start)).size < chains.length) return undefined
+    const cap = (level: number): number[] =>
+      Array.from(plane.faces[face], (node) => stack.node(node, stack.sheetOf[level]))
+    const skin = [
+      ...chains.flatMap((chain) => [...stack.wall(chain, layer)]),
+      ...cap(layer).reverse(),
+      ...cap(layer + 1),
+    ]
+    const numbers = [...new Set(skin)]
+    const places = new Map(numbers.map((node, i) => [node, i]))
+    const { coordinates } = stack.nodes
+    const made = engine.fillVolume({
+      xyz: Float64Array.from(numbers.flatMap((node) => [...coordinates.subarray(3 * node, 3 * node + 3)])),
+      triangles: Int32Array.from(skin, (node) => places.get(node)!),
+      size: (x, y, z) => plane.field.at(Math.min(plan.faceSizes[face], alongZ(layer, z)), x, y),
     })
-    return this.repeat(Int32Array.from(pattern), layer)
-  }
-
-  /** Orders nodes along an oblique direction, which cuts every cube of a grid into the same six tetrahedra. */
-  private compare(p: number, q: number): number {
-    const { coordinates: x } = this.plane
-    return x[3 * p] + 0.618 * x[3 * p + 1] - (x[3 * q] + 0.618 * x[3 * q + 1]) || p - q
-  }
-
-  /** Lays a pattern between each two sheets of a layer. Entry 2n is node n on the lower sheet, and 2n + 1 on the upper. */
-  private repeat(pattern: Int32Array, layer: number): Int32Array {
-    const [first, last] = [this.sheetOf[layer], this.sheetOf[layer + 1]]
-    const cells = new Int32Array(pattern.length * (last - first))
-    for (let sheet = first, filled = 0; sheet < last; sheet++)
-      for (let i = 0; i < pattern.length; i++) cells[filled++] = this.node(pattern[i] >> 1, sheet + (pattern[i] & 1))
-    return cells
+    if (!made) return undefined
+    for (let i = 3 * numbers.length; i < made.xyz.length; i += 3)
+      numbers.push(stack.nodes.add(made.xyz[i], made.xyz[i + 1], made.xyz[i + 2]))
+    return made.cells.map((node) => numbers[node])
   }
 }

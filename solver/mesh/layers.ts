@@ -1,6 +1,6 @@
 import type { MeshPlan } from './plan'
 import { SizeField, type SizeSource } from './size-field'
-import { cellsIn, evenSteps, gradedSteps } from './spacing'
+import { evenSteps, gradedSteps } from './spacing'
 
 /** The height of the cells in each layer of a solid model; infinite in an empty one. */
 export function layerSizes({ geometry: { solids }, local, size }: MeshPlan): number[] {
@@ -11,8 +11,8 @@ export function layerSizes({ geometry: { solids }, local, size }: MeshPlan): num
   return sizes
 }
 
-/** For each layer the z of its sheets of nodes, from its bottom to its top. */
-export function divideLayers(plan: MeshPlan): number[][] {
+/** The size at a height within a layer, graded away from the finer layers, ends and points. */
+export function heightSizes(plan: MeshPlan): (layer: number, z: number) => number {
   const { levels, caps, points } = plan.geometry.solids!
   const { local } = plan
   const sizes = layerSizes(plan)
@@ -23,11 +23,17 @@ export function divideLayers(plan: MeshPlan): number[][] {
     ...sizes.flatMap((size, layer) => [source(layer, size), source(layer + 1, size)]),
   ]
   const field = new SizeField(sources, plan.growth)
-  return sizes.map((size, layer) => {
+  return (layer, z) => field.at(sizes[layer], 0, 0, z)
+}
+
+/** For each layer the z of its sheets of nodes, from its bottom to its top. */
+export function divideLayers(plan: MeshPlan): number[][] {
+  const { levels } = plan.geometry.solids!
+  const sizeAt = heightSizes(plan)
+  return layerSizes(plan).map((size, layer) => {
     const [bottom, height] = [levels[layer], levels[layer + 1] - levels[layer]]
-    const isEven = !local.hasSizes || size === Infinity
-    const count = local.layerCounts.get(layer)?.count ?? (isEven ? cellsIn(height, size) : 0)
-    const steps = count ? evenSteps(count) : gradedSteps((s) => field.at(size, 0, 0, bottom + s * height) / height)
+    const count = size === Infinity ? 1 : plan.local.layerCounts.get(layer)?.count
+    const steps = count ? evenSteps(count) : gradedSteps((s) => sizeAt(layer, bottom + s * height) / height)
     return steps.map((s) => (s === 1 ? levels[layer + 1] : bottom + s * height))
   })
 }

@@ -18,6 +18,8 @@ export interface PlaneMesh extends Pick<PlaneNodes, 'edges' | 'vertices'> {
   readonly shape: 'triangle' | 'quad'
   /** For each face the corners of its cells, anticlockwise. There are none in a mesh of lines. */
   readonly faces: readonly Int32Array[]
+  /** Whether any face was filled by an engine, and not by a grid. */
+  readonly hasFreeFaces: boolean
   readonly field: SizeField
 }
 
@@ -57,6 +59,7 @@ export function meshPlane(plan: MeshPlan, engines: readonly MeshEngine[]): Plane
     edges: plane.edges,
     vertices: plane.vertices,
     faces,
+    hasFreeFaces: faces.length > filled.size,
     field,
   }
 }

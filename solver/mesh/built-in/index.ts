@@ -5,11 +5,12 @@ import { flatMesh } from '../flat-mesh'
 import type { Mesh, MeshRequest } from '../mesh'
 import { planMesh } from '../plan'
 import { meshPlane } from '../plane-mesh'
+import { refuseFoldedCells } from '../quality'
 import type { MeshSettings } from '../schema'
 import { fillWithQuads } from './quads'
 import { fillWithTriangles } from './triangles'
 
-export const builtInEngine: MeshEngine = {
+const builtInEngine: MeshEngine = {
   name: 'built-in',
   fillFace: (patch, cells) => (cells === 'quad' ? fillWithQuads(patch) : fillWithTriangles(patch)),
 }
@@ -23,5 +24,8 @@ export function meshGeometry(
 ): Mesh {
   const plan = planMesh(geometry, settings, request)
   const plane = meshPlane(plan, [...new Set([engine, builtInEngine])])
-  return (geometry.solids ? extrudeMesh : flatMesh)(plan, plane, engine.name)
+  const mesh = geometry.solids ? extrudeMesh(plan, plane, engine) : flatMesh(plan, plane, engine.name)
+  // Grids and lines are sound by construction, and may be too large to look through.
+  if (plane.hasFreeFaces) refuseFoldedCells(mesh)
+  return mesh
 }

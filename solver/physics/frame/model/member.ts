@@ -1,0 +1,112 @@
+import type { Path } from '../../../geometry/path'
+import type { Varying } from '../../../model/values'
+import { valueAt, type Where } from '../../../sections/dimensions'
+import type { Condition } from '../conditions'
+import type { FramePart } from '../schema'
+import { findJumps, merged, resolvingBreaks } from './breaks'
+import type { CrossSection } from './cross-section'
+import type { Zoning } from './zoning'
+
+/** A place on the axis of a member, with its unit tangent. The normal n is (−ty, tx). */
+export interface Station extends Where {
+  readonly tx: number
+  readonly ty: number
+  readonly curvature: number
+}
+
+/** A stretch of a member between two joints of the drawing. */
+export interface Run {
+  readonly from: number
+  readonly to: number
+  /** The vertices at its ends. */
+  readonly start: number
+  readonly end: number
+}
+
+/** One drawn curve, with what it is made of and the conditions that name it. Positions on it are given by s. */
+export class Member {
+  readonly conditions: Condition[] = []
+  /** Where forces act between its joints. */
+  readonly loadPoints: number[] = []
+  private knownJumps?: readonly number[]
+  private knownBreaks?: readonly number[]
+
+  constructor(
+    readonly name: string,
+    readonly names: readonly string[],
+    readonly path: Path,
+    readonly runs: readonly Run[],
+    readonly part: FramePart,
+    readonly zoning: Zoning,
+  ) {}
+
+  get straight(): boolean {
+    return this.path.kind === 'line'
+  }
+
+  /** Its section and material are the same all along. */
+  get prismatic(): boolean {
+    return this.zoning.uniform !== undefined
+  }
+
+  station(s: number): Station {
+    const [point, tangent] = [this.path.point(s), this.path.tangent(s)]
+    return { s, x: point[0], y: point[1], tx: tangent[0], ty: tangent[1], curvature: this.path.curvature(s) }
+  }
+
+  section(where: Where): CrossSection {
+    return this.zoning.uniform ?? this.zoning.section(where)
+  }
+
+  /** Where its section or material changes abruptly. */
+  get jumps(): readonly number[] {
+    if (this.prismatic) return NONE
+    const { zoning } = this
+    return (this.knownJumps ??= merged(
+      findJumps((s) => zoning.zoneAt(this.station(s))),
+      ...(['EA', 'EI', 'GA', 'mass'] as const).map((key) => findJumps((s) => this.section(this.station(s))[key] || 0)),
+      ...zoning.values.map((value) => this.tabulatedBreaks(value, true)),
+    ))
+  }
+
+  /** Its axis and its flexibility are smooth between these. */
+  get breaks(): readonly number[] {
+    return (this.knownBreaks ??= this.findBreaks())
+  }
+
+  /** A value along this member is smooth between these, and jumps at `jumps`. */
+  profileOf(value: Varying, time: number): { jumps: number[]; breaks: number[] } {
+    const profile = (s: number): number => valueAt(value, this.station(s), time)
+    const jumps = merged(findJumps(profile), this.tabulatedBreaks(value, true))
+    return { jumps, breaks: resolvingBreaks(profile, merged(jumps, this.tabulatedBreaks(value, false))) }
+  }
+
+  private findBreaks(): readonly number[] {
+    const { path, zoning } = this
+    const circular = path.kind === 'line' || path.kind === 'arc'
+    if (circular && this.prismatic) return NONE
+    const knots = path.kind === 'spline' ? path.pieces.slice(1).map(([start]) => path.nearest(start).s) : []
+    const profiles: ((station: Station) => number)[] = circular ? [] : [({ tx, ty }) => 3 + tx + 0.7 * ty]
+    if (!this.prismatic) {
+      for (const key of ['EA', 'EI'] as const) profiles.push((station) => 1 / this.section(station)[key])
+    }
+    return profiles.reduce(
+      (known, profile) => resolvingBreaks((s) => profile(this.station(s)), known),
+      merged(knots, this.jumps, ...zoning.values.map((value) => this.tabulatedBreaks(value, false))),
+    )
+  }
+
+  /** The rows of a table, as s. Rows in x or y are placed on straight members only; others are found by search. */
+  private tabulatedBreaks(value: Varying, jumpsOnly: boolean): number[] {
+    const { of, at = [] } = value.breaks ?? {}
+    const [start, end] = [this.station(0), this.station(1)]
+    if (of !== 's' && !(this.straight && (of === 'x' || of === 'y'))) return []
+    const rows = at.map((row) => (row - start[of]) / (end[of] - start[of])).filter((s) => s > 1e-9 && s < 1 - 1e-9)
+    const read = (s: number): number => valueAt(value, this.station(s))
+    const steps = (s: number): boolean =>
+      Math.abs(read(s + 1e-12) - read(s - 1e-12)) > 0.9 * Math.abs(read(s + 1e-9) - read(s - 1e-9))
+    return jumpsOnly ? rows.filter(steps) : rows
+  }
+}
+
+const NONE: readonly number[] = []

@@ -1,0 +1,3 @@
+import type { FrameMethod } from '../method'
+
+export const nonlinearMethods: readonly FrameMethod[] = []

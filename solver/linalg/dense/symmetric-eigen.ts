@@ -45,8 +45,9 @@ function solveLower(L: DenseMatrix, B: DenseMatrix): DenseMatrix {
   return denseMatrix(n, n, x)
 }
 
-function standardEigen(A: DenseMatrix): Eigenpairs {
-  const basis = rowsOf(identity(A.rows))
+/** The eigenvalues of A, each with Pᵀx in place of its vector x. For a narrow P this costs a fraction of the whole. */
+export function standardEigen(A: DenseMatrix, P: DenseMatrix = identity(A.rows)): Eigenpairs {
+  const basis = rowsOf(P)
   const { diagonal, beside } = tridiagonalise(rowsOf(A), basis)
   diagonalise(diagonal, beside, basis)
   const order = basis.map((_, i) => i).sort((a, b) => diagonal[a] - diagonal[b])
@@ -67,7 +68,7 @@ function tridiagonalise(a: Float64Array[], basis: Float64Array[]): { diagonal: F
     for (let i = 0; i < k; i++) v[i] /= size
     const w = v.map((_, i) => dot(v, a[i]))
     axpy(-dot(v, w), v, w)
-    const mixed = new Float64Array(n)
+    const mixed = new Float64Array(basis[0].length)
     for (let i = 0; i < k; i++) {
       axpy(-2 * v[i], w, a[i])
       axpy(-2 * w[i], v, a[i])

@@ -11,7 +11,7 @@ import type { AnalysisRun, AnalysisStudy, Reporter, StudyFindings, Task } from '
 import { partsInForce } from './methods'
 import { prepare, type Prepared } from './prepare'
 
-const ENTITY_DIMENSIONS = { vertex: 0, edge: 1, face: 2, wall: 2, cap: 2, volume: 3 }
+const ENTITY_DIMENSIONS = { vertex: 0, 'solid-point': 0, edge: 1, face: 2, wall: 2, cap: 2, volume: 3 }
 
 function dimensionOfNames({ geometry, mesh }: Prepared, names: readonly string[]): number {
   if (names.includes('*')) return geometry?.dimension ?? mesh.dimension

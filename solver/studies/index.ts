@@ -1,4 +1,5 @@
 import { bucklingStudy } from './buckling'
+import { compareStudy } from './compare/study'
 import { convergenceStudy } from './convergence/study'
 import { envelopeStudy } from './envelope'
 import { harmonicStudy } from './harmonic'
@@ -16,6 +17,7 @@ export const STUDIES: readonly Study[] = [
   harmonicStudy,
   transientStudy,
   convergenceStudy,
+  compareStudy,
   sweepStudy,
 ]
 

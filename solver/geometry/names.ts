@@ -1,4 +1,5 @@
 import { InputError, type Place } from '../errors'
+import { LIMITS } from '../model/limits'
 import { suggest } from '../model/suggest'
 
 /** The names of a drawing. A leaf names one thing; a group or a pattern's name stands for other names. */
@@ -25,12 +26,24 @@ export class NameTable {
   }
 
   /** The leaves that a name stands for; a name that is not defined stands for itself. */
-  leaves(name: string, within: readonly string[] = []): string[] {
-    const list = this.lists.get(name)
-    if (!list) return [name]
-    if (within.includes(name))
-      throw new InputError(list.place, `The group "${name}" contains itself.`, 'Remove it from its own members.')
-    return [...new Set(list.names.flatMap((member) => this.leaves(member, [...within, name])))]
+  leaves(name: string): string[] {
+    const seen = new Set<string>()
+    const visit = (member: string, within: readonly string[]): void => {
+      const list = this.lists.get(member)
+      if (list && within.includes(member))
+        throw new InputError(list.place, `The group "${member}" contains itself.`, 'Remove it from its own members.')
+      if (list && within.length > LIMITS.nesting)
+        throw new InputError(
+          list.place,
+          `Groups are nested more than ${LIMITS.nesting} deep.`,
+          'List the members directly.',
+        )
+      if (seen.has(member)) return
+      seen.add(member)
+      for (const inner of list?.names ?? []) visit(inner, [...within, member])
+    }
+    visit(name, [])
+    return [...seen].filter((member) => !this.lists.has(member))
   }
 
   /** Ends the defining, and gives the leaves of every list. */

@@ -22,6 +22,9 @@ export interface Network {
   readonly pieces: readonly Piece[]
 }
 
+/** A named point that ends no curve may be this far off one and still be meant to lie on it: four typed digits. */
+const SNAP_TOLERANCES = 100
+
 /** Cuts every curve at the vertices on it, and makes one piece of the stretches that coincide. */
 export function splitCurves(drawing: Drawing): Network {
   const { tolerance } = drawing
@@ -39,14 +42,21 @@ export function splitCurves(drawing: Drawing): Network {
       )
     return { name, path, bounds: path.bounds, ends: [pool.add(path.point(0)), pool.add(path.point(1))] }
   })
+  const curvesNear = indexBoxes(curves.map(({ bounds }) => bounds))
   if (drawing.outlines.length) {
-    const curvesNear = indexBoxes(curves.map(({ bounds }) => bounds))
     curves.forEach(({ path, bounds }, i) => {
       for (const j of curvesNear(bounds, tolerance))
         if (j > i) for (const point of crossings(path, curves[j].path, tolerance)) pool.add(point)
     })
   }
   const { points } = pool
+  const curveEnds = new Set(curves.flatMap(({ ends }) => ends))
+  for (const [name, vertex] of named) {
+    if (curveEnds.has(vertex)) continue
+    const point = points[vertex]
+    const paths = curvesNear({ min: point, max: point }, SNAP_TOLERANCES * tolerance).map((curve) => curves[curve].path)
+    named.set(name, pool.add(snapped(point, paths, tolerance)))
+  }
   const pointsNear = indexBoxes(points.map((point) => ({ min: point, max: point })))
   const pieces: Piece[] = []
   const byEnds = new Map<number, Piece[]>()
@@ -84,4 +94,14 @@ export function splitCurves(drawing: Drawing): Network {
 
 function coincide(a: Path, b: Path, tolerance: number): boolean {
   return [0.5, 0.23, 0.81].every((s) => b.nearest(a.point(s)).distance <= tolerance)
+}
+
+/** The place on a path that a point was meant to have, or else the point itself. */
+function snapped(point: Point, paths: readonly Path[], tolerance: number): Point {
+  const feet = paths.map((path) => ({ path, ...path.nearest(point) })).sort((a, b) => a.distance - b.distance)
+  if (!feet.length || feet[0].distance <= tolerance) return point
+  const [{ path, s, distance }] = feet
+  const reach = Math.min(SNAP_TOLERANCES * tolerance, 1e-4 * path.length)
+  if (distance > reach) return point
+  return path.point(Math.min(s, 1 - s) * path.length <= reach ? Math.round(s) : s)
 }

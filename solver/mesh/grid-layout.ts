@@ -90,8 +90,9 @@ function naturalGrid({ geometry, size }: MeshPlan): Grid | undefined {
   const breaks = frame.breaks(true)
   const widths = breaks.map((own, axis) => gaps(own).map((gap) => gap * (max[axis] - min[axis])))
   // Corners that are nearly but not quite in line would leave a sliver right across the drawing.
-  const thinnest = Math.min(size / 4, ...breaks.map((own, axis) => (own.length > 2 ? Infinity : widths[axis][0])))
-  if (widths.flat().some((width) => width < thinnest)) return undefined
+  const shortest = edges.reduce((least, { path }) => Math.min(least, path.length), Infinity)
+  const thinnest = Math.max(size / 50, Math.min(size / 4, 0.99 * shortest))
+  if (widths.some((own) => own.length > 1 && own.some((width) => width < thinnest))) return undefined
   const [us, vs] = breaks.map((own, axis) =>
     stepsBetween(
       own,

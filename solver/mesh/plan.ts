@@ -1,5 +1,6 @@
 import { InputError } from '../errors'
 import type { Geometry } from '../geometry/geometry'
+import { jointWarnings } from '../geometry/joint-warnings'
 import { FULL_TURN, diagonal } from '../geometry/plane'
 import { LocalSettings } from './local-settings'
 import type { MeshRequest } from './mesh'
@@ -96,7 +97,7 @@ export function planMesh(geometry: Geometry, settings: MeshSettings, request: Me
   const edgeTurns = edges.map(({ path }) =>
     path.kind === 'line' || (exactArcs && path.kind === 'arc') ? Infinity : turn,
   )
-  const warnings = [...local.warnings]
+  const warnings = [...local.warnings, ...jointWarnings(geometry)]
   if (geometry.dimension === 1 && settings.cells)
     warnings.push('The setting "cells" has no effect on a model of curves.')
   const growth = ((settings.grading ?? GRADING) - 1) / refine

@@ -1,7 +1,7 @@
 import { indexBoxes } from '../geometry/box-index'
-import type { Geometry } from '../geometry/geometry'
+import type { Edge, Geometry } from '../geometry/geometry'
 import type { Path } from '../geometry/path'
-import { boundsOf, cross, distance, dot, minus } from '../geometry/plane'
+import { boundsOf, cross, distance, dot, minus, scaled } from '../geometry/plane'
 import type { Point } from '../model/values'
 
 interface Node {
@@ -14,6 +14,7 @@ const ROUNDS = 12
 /** Halving stops early where it only improves shapes, since a sharp corner or a cusp would never be content. */
 const SHAPE_ROUNDS = 4
 const CUSP_ROUNDS = 3
+const CUSP_COSINE = 0.98
 
 /**
  * Halves the pieces of edges that pass too close to other nodes. For 'overlap', only where a node lies between a piece
@@ -26,6 +27,7 @@ export function separateEdges(
   aim: 'shape' | 'overlap',
 ): number[][] {
   const steps = [...initial]
+  const cusps = aim === 'shape' ? cuspsOf(edges) : new Set<number>()
   for (let round = 0, changed = true; changed && round < ROUNDS; round++) {
     changed = false
     const nodes: Node[] = [
@@ -52,15 +54,28 @@ export function separateEdges(
           // A triangle on the bulging side folds unless its apex clears the tangents at both ends: four bulges high.
           return !(mayCusp && round >= CUSP_ROUNDS) && Math.abs(t - 0.5) < 0.75 && Math.abs(height) < 6 * bulge
         }
-        const crowded =
-          chord.length > 50 * tolerance &&
-          near(boundsOf([chord.start, chord.end]), chord.length / 2).some((node) => isInTheWay(nodes[node]))
+        const isAtCusp = round < CUSP_ROUNDS && corners.some((corner) => cusps.has(corner))
+        const around = near(boundsOf([chord.start, chord.end]), chord.length / 2)
+        const crowded = chord.length > 50 * tolerance && (isAtCusp || around.some((node) => isInTheWay(nodes[node])))
         changed ||= crowded
         return crowded ? [(all[i - 1] + end) / 2, end] : [end]
       })
     })
   }
   return steps
+}
+
+/** The vertices that a curved edge leaves in nearly the same direction as another edge. */
+function cuspsOf(edges: readonly Edge[]): Set<number> {
+  const leaving = new Map<number, { heading: Point; edge: Edge }[]>()
+  for (const edge of edges)
+    for (const [s, vertex] of [edge.from, edge.to].entries())
+      leaving.set(vertex, [...(leaving.get(vertex) ?? []), { heading: scaled(edge.path.tangent(s), s ? -1 : 1), edge }])
+  const cusps = new Set<number>()
+  for (const [vertex, fan] of leaving)
+    for (const a of fan.filter(({ edge }) => edge.path.kind !== 'line'))
+      if (fan.some((b) => b !== a && dot(a.heading, b.heading) > CUSP_COSINE)) cusps.add(vertex)
+  return cusps
 }
 
 /** The chord of a piece. Distances are in chord lengths; a bulge is the height of a parabola that covers the piece. */

@@ -54,7 +54,7 @@ async function meshFile(file: string, { settings, request, environment }: MeshJo
   const load = requireGmsh(environment, 'file', 'mesh the script in Gmsh and name the .msh file')
   const script = decodeText(readFile(file), file)
   const [{ meshScript }, { GmshSession }] = await Promise.all([import('./gmsh/script'), import('./gmsh/session')])
-  return meshScript(await GmshSession.start(await load()), script, file, settings, request)
+  return meshScript(await GmshSession.start(load), script, file, settings, request)
 }
 
 class NeedsEngine extends Error {}
@@ -65,7 +65,7 @@ function interrupt(): never {
 
 /** Grids and line meshes are done without calling an engine, and so without waiting for Gmsh to load. */
 function meshWithoutEngine(geometry: Geometry, settings: MeshSettings, request: MeshRequest): Mesh | undefined {
-  const engine: MeshEngine = { name: 'built-in', fillFace: interrupt }
+  const engine: MeshEngine = { name: 'built-in', fillFace: interrupt, fillVolume: interrupt }
   try {
     return meshGeometry(geometry, settings, request, engine)
   } catch (error) {
@@ -85,5 +85,5 @@ export async function makeMesh(job: MeshJob): Promise<Mesh> {
   const plain = meshWithoutEngine(geometry, settings, request)
   if (plain) return plain
   const { meshWithGmsh } = await import('./gmsh')
-  return meshWithGmsh(await load(), geometry, settings, request)
+  return meshWithGmsh(load, geometry, settings, request)
 }

@@ -62,7 +62,7 @@ export function readMsh(bytes: Uint8Array, file: string): Mesh {
   const contents = parseMsh(bytes, file)
   const xyz = contents.coordinates
   const sets = namedSets(contents)
-  const dimension = sets.reduce((most, set) => Math.max(most, dimensionOf(set)), 0) as 0 | 1 | 2 | 3
+  const dimension = Math.max(0, ...new Set(sets.map(dimensionOf))) as 0 | 1 | 2 | 3
   if (dimension === 0) {
     const remedy = 'Mesh before saving, and put the surfaces or volumes in a physical group: Gmsh saves only those.'
     throw new InputError({ file }, 'The mesh has no lines, surface cells or volume cells.', remedy)

@@ -1,5 +1,6 @@
 import type { MeshEngine } from '../engine'
 import { fillFace } from './fill-face'
+import { fillVolume } from './fill-volume'
 import { GmshError, type GmshSession } from './session'
 
 /** Lets Gmsh fill what it can. Whatever it fails on is left to the built-in mesher. */
@@ -13,6 +14,8 @@ export class GmshEngine implements MeshEngine {
   constructor(private readonly gmsh: GmshSession) {}
 
   fillFace: MeshEngine['fillFace'] = (patch, cells) => this.attempt(() => fillFace(this.gmsh, patch, cells))
+
+  fillVolume: MeshEngine['fillVolume'] = (patch) => this.attempt(() => fillVolume(this.gmsh, patch))
 
   private attempt<Filled>(fill: () => Filled | undefined): Filled | undefined {
     let filled: Filled | undefined

@@ -1,5 +1,6 @@
 import type { FacePatch, FilledFace } from '../engine'
 import type { GmshSession } from './session'
+import { isTiling } from './tiling'
 import { UnitFrame } from './unit-frame'
 
 /** Each piece of a side is a line of its own that Gmsh may not divide. */
@@ -24,12 +25,30 @@ function faceScript({ loops, segments, points }: FacePatch, frame: UnitFrame, ce
   return [...script, 'Physical Surface(1)={1};'].join('\n')
 }
 
-export function fillFace(gmsh: GmshSession, patch: FacePatch, cells: 'triangle' | 'quad'): FilledFace | undefined {
+function isSound({ loops, segments, wide }: FacePatch, { xy, cells }: FilledFace, shape: 'triangle' | 'quad'): boolean {
+  const cellsAt = new Int32Array(xy.length / 2)
+  for (const node of cells) cellsAt[node]++
+  if ([...wide].some((node) => cellsAt[node] < 2)) return false
+  const coordinates = new Float64Array(3 * cellsAt.length)
+  for (let n = 0; n < xy.length; n++) coordinates[n + (n >> 1)] = xy[n]
+  const sides = loops.flatMap((loop) => loop.map((node, i) => [node, loop.at(i - 1)!]))
+  const embedded = segments.flatMap((node, i) => (i % 2 ? [[segments[i - 1], node]] : []))
+  return isTiling({ coordinates, dimension: 2 }, { shape, vertices: cells, names: [] }, sides, embedded)
+}
+
+/** Gmsh's numbers for Frontal-Delaunay, Delaunay and MeshAdapt. Where one leaves a stray triangle, the next may not. */
+const ALGORITHMS = [6, 5, 1]
+
+export function fillFace(gmsh: GmshSession, patch: FacePatch, shape: 'triangle' | 'quad'): FilledFace | undefined {
   const frame = new UnitFrame(patch.xy, 2)
-  gmsh.clear()
-  gmsh.read('Geometry.AutoCoherence=0; Mesh.MeshSizeFromPoints=0; Mesh.MeshSizeExtendFromBoundary=0;')
-  gmsh.read(faceScript(patch, frame, cells))
-  const { coordinates, sets } = frame.fill(gmsh, (x, y) => patch.size(x, y))
-  if (sets.length !== 1 || sets[0].type.shape !== cells) return undefined
-  return { xy: coordinates, cells: Int32Array.from(sets[0].nodes) }
+  for (const algorithm of ALGORITHMS) {
+    gmsh.clear()
+    gmsh.read(`Geometry.AutoCoherence=0; Mesh.MeshSizeExtendFromBoundary=0; Mesh.Algorithm=${algorithm};`)
+    gmsh.read(faceScript(patch, frame, shape))
+    const { coordinates, sets } = frame.fill(gmsh, (x, y) => patch.size(x, y))
+    if (sets.length !== 1 || sets[0].type.shape !== shape) continue
+    const filled = { xy: coordinates, cells: Int32Array.from(sets[0].nodes) }
+    if (isSound(patch, filled, shape)) return filled
+  }
+  return undefined
 }

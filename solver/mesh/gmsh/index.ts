@@ -7,12 +7,12 @@ import { GmshEngine } from './engine'
 import { GmshSession } from './session'
 
 export async function meshWithGmsh(
-  build: GmshBuild,
+  load: () => Promise<GmshBuild>,
   geometry: Geometry,
   settings: MeshSettings,
   request: MeshRequest,
 ): Promise<Mesh> {
-  const engine = new GmshEngine(await GmshSession.start(build))
+  const engine = new GmshEngine(await GmshSession.start(load))
   const mesh = meshGeometry(geometry, settings, request, engine)
   const warnings = [...mesh.warnings, ...new Set(engine.warnings)]
   if (engine.passedOn && settings.mesher === 'gmsh') {

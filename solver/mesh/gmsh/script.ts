@@ -1,6 +1,6 @@
 import { InputError } from '../../errors'
+import { parseMsh } from '../../formats/msh/parse'
 import { readMsh } from '../../formats/msh/read'
-import { placeOf } from '../../model/place'
 import type { Mesh, MeshRequest } from '../mesh'
 import type { MeshSettings } from '../schema'
 import { topBlocks } from '../select'
@@ -52,6 +52,25 @@ function optionsOf({ size, refine, cells, curvature }: MeshSettings): string {
     .join('\n')
 }
 
+const MOST_CELLS_ON_CURVES = 1e6
+
+/** Divides the curves with sizes that are far too large, then less so, to see an absurd mesh coming. */
+function refuseAbsurdSizes(gmsh: GmshSession, file: string): void {
+  const kept = ['MeshSizeFactor', 'LcIntegrationPrecision', 'SaveAll', 'ElementOrder']
+  gmsh.read(kept.map((option) => `camber${option} = Mesh.${option};`).join(''))
+  gmsh.read('Mesh.LcIntegrationPrecision = 1e-3; Mesh.SaveAll = 1; Mesh.ElementOrder = 1;')
+  let fewest: number | undefined
+  for (const factor of [1e16, 1e12, 1e8, 1e4]) {
+    gmsh.read(`Mesh.MeshSizeFactor = camberMeshSizeFactor * ${factor}; Mesh 1;`)
+    const nodes = parseMsh(gmsh.save(), file).coordinates.length / 3
+    fewest ??= nodes
+    if ((nodes - fewest) * factor <= MOST_CELLS_ON_CURVES) continue
+    const cause = `The mesh would have more than ${MOST_CELLS_ON_CURVES} cells along its curves alone.`
+    throw new InputError({ file }, cause, 'Choose larger sizes, and check their unit.')
+  }
+  gmsh.read(`${kept.map((option) => `Mesh.${option} = camber${option};`).join('')} Delete Meshes;`)
+}
+
 function scriptError(error: GmshError, file: string): InputError {
   const [, line, message] = /^(?:'[^']*', line (\d+) ?: )?([^]*)$/.exec(error.message)!
   const remedy = /OpenCASCADE/.test(message)
@@ -74,7 +93,7 @@ export function meshScript(
   const meshesItself = /\bMesh\s+[123]\s*;/.test(code)
   if (meshesItself && options) {
     const remedy = 'Delete its Mesh statement, or leave out every mesh setting but the file.'
-    throw new InputError(placeOf(settings), `${file} meshes itself, so the mesh settings would have no effect.`, remedy)
+    throw new InputError({ key: ['mesh'] }, `${file} meshes itself, so the mesh settings would have no effect.`, remedy)
   }
   // Raising the order is slow, and gains nothing on straight sides.
   const order = /\b(Circle|Ellipse|B?Spline|Bezier|Nurbs|Pi)\b/.test(code) ? Math.min(request.order, 4) : 1
@@ -83,7 +102,10 @@ export function meshScript(
     gmsh.read(`Mesh.ElementOrder = ${order};`)
     gmsh.read(script.replace(/\bExit\b/g, (word, at: number) => (code.startsWith(word, at) ? 'Abort' : word)))
     gmsh.read(options)
-    if (!meshesItself) gmsh.generate()
+    if (!meshesItself) {
+      refuseAbsurdSizes(gmsh, file)
+      gmsh.generate()
+    }
     bytes = gmsh.save()
   } catch (error) {
     throw error instanceof GmshError ? scriptError(error, file) : error
@@ -92,7 +114,7 @@ export function meshScript(
   const other = settings.cells && topBlocks(mesh).find((block) => block.shape !== settings.cells)
   if (other) {
     const cause = `${file} gives ${other.shape} cells, not only ${settings.cells} cells.`
-    throw new InputError(placeOf(settings, 'cells'), cause, 'Leave this key out, and choose the cells in the script.')
+    throw new InputError({ key: ['mesh', 'cells'] }, cause, 'Leave this key out, and choose the cells in the script.')
   }
   return { ...mesh, mesher: 'gmsh', warnings: [...gmsh.takeWarnings(), ...mesh.warnings] }
 }

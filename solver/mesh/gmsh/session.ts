@@ -1,4 +1,5 @@
 import type { GmshBuild } from '../../environment'
+import { SolveError } from '../../errors'
 
 export type SizeAt = (x: number, y: number, z: number) => number
 
@@ -17,6 +18,23 @@ export class GmshError extends Error {}
 
 const compiled = new WeakMap<Uint8Array, Promise<WebAssembly.Module>>()
 
+async function instantiate(load: () => Promise<GmshBuild>, log: (line: string) => void): Promise<GmshModule> {
+  const { create, wasm } = await load()
+  if (!compiled.has(wasm)) compiled.set(wasm, WebAssembly.compile(wasm as BufferSource))
+  const code = await compiled.get(wasm)!
+  return new Promise((resolve, reject) => {
+    create({
+      instantiateWasm(imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) {
+        WebAssembly.instantiate(code, imports).then(receive).catch(reject)
+        return {}
+      },
+      stdin: () => null,
+      print: () => undefined,
+      printErr: log,
+    }).then((module) => resolve(module as GmshModule), reject)
+  })
+}
+
 const SAVE_OPTIONS = 'Mesh.MshFileVersion = 4.1; Mesh.Binary = 1; Mesh.SaveParametric = 0;'
 
 /** One instance of Gmsh, with a memory and a file system of its own. It is of no more use once a call has thrown. */
@@ -28,28 +46,22 @@ export class GmshSession {
     private readonly warnings: string[],
   ) {}
 
-  static async start({ create, wasm }: GmshBuild): Promise<GmshSession> {
-    if (!compiled.has(wasm)) compiled.set(wasm, WebAssembly.compile(wasm as BufferSource))
-    const code = await compiled.get(wasm)!
+  static async start(load: () => Promise<GmshBuild>): Promise<GmshSession> {
     const warnings: string[] = []
-    const module = await new Promise((resolve, reject) => {
-      create({
-        instantiateWasm(imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) {
-          WebAssembly.instantiate(code, imports).then(receive).catch(reject)
-          return {}
-        },
-        stdin: () => null,
-        print: () => undefined,
-        printErr: (line: string) => warnings.push(...(/^Warning\s*: (.*)/.exec(line)?.slice(1) ?? [])),
-      }).then(resolve, reject)
+    // A line of Gmsh's log ends with a colour code.
+    const log = (line: string): unknown => warnings.push(...(/Warning : (\P{Cc}*)/u.exec(line)?.slice(1) ?? []))
+    const module = await instantiate(load, log).catch((error: Error) => {
+      const remedy = 'Build or install it again, or choose the mesher "built-in".'
+      throw new SolveError({ key: ['mesh', 'mesher'] }, `Gmsh could not be started (${error.message}).`, remedy)
     })
-    const session = new GmshSession(module as GmshModule, warnings)
+    const session = new GmshSession(module, warnings)
     session.call('start')
     return session
   }
 
-  /** Forgets the model, and keeps the options. */
+  /** Forgets the model and its warnings, and keeps the options. */
   clear(): void {
+    this.warnings.length = 0
     this.call('clear')
   }
 

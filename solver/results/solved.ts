@@ -1,6 +1,6 @@
 /** What the window, the reports and the exports are given, and what they can be asked for. */
 import type { UnitSystem } from '../model/unit-systems'
-import type { Chart, Snapshot, StudyResult } from './result'
+import type { Snapshot, StudyResult } from './result'
 import type { View } from './view'
 
 export interface SolvedStudy {
@@ -16,6 +16,9 @@ export const EXPORT_FORMATS = ['vtu', 'pvd', 'csv', 'xlsx', 'png', 'svg', 'gif',
 export type ReportFormat = (typeof REPORT_FORMATS)[number]
 export type ExportFormat = (typeof EXPORT_FORMATS)[number]
 
+/** The table of the sampled fields. */
+export const FIELD_TITLE = 'Field'
+
 /** Plain data, so that it crosses from the window to the host. */
 export interface ExportRequest {
   /** Also the file's extension. */
@@ -24,8 +27,8 @@ export interface ExportRequest {
   readonly units?: UnitSystem
   /** What a picture shows, and which frame the other formats take. */
   readonly view?: Omit<View, 'study'>
-  /** The title of a chart to export in place of the picture, or the chart itself in the result's units. */
-  readonly chart?: string | Chart
+  /** The title of a chart or an inset to export in place of the picture. */
+  readonly chart?: string
   /** The title of the table that a CSV file holds: the outputs unless set, and "Field" for the sampled field. */
   readonly table?: string
   /** Of a PNG or GIF, in pixels. */

@@ -40,7 +40,7 @@ export const viewSchema = entry('View', 'A picture of a result, kept for reports
   study: reference('studies', 'Study', 'The study to show.'),
   frame: plain('Frame', 'Which mode, frequency or step to show, counted from 1.').int().min(1).optional(),
   quantity: text('Quantity', 'A quantity of the physics, or "none" for the shape alone.').optional(),
-  part: choice(PARTS, 'Part', 'What to show of a complex field; the real part unless set.').optional(),
+  part: choice(PARTS, 'Part', 'What to show of a complex field; the real part unless set or negligible.').optional(),
   colours: choice(COLOUR_MAPS, 'Colour map', 'Chosen to suit the values unless set.').optional(),
   bands: plain('Bands', 'The number of filled contours; 0 blends the colours.').int().min(0).max(64).optional(),
   min: plain('Minimum', "The low end of the colours, in the project's units.").optional(),
@@ -78,6 +78,17 @@ export const reportSchema = entry('Report', 'The title block of the report, and 
     .meta({ title: 'Views', description: 'The saved views to print; all of them unless set.' })
     .optional(),
 })
+
+export const SECTION_TITLES: Readonly<Record<ReportSection, string>> = {
+  model: 'Model drawing',
+  inputs: 'Inputs',
+  mesh: 'Mesh',
+  methods: 'Methods',
+  figures: 'Result figures',
+  tables: 'Result tables',
+  checks: 'Checks and errors',
+  warnings: 'Warnings',
+}
 
 export type View = z.output<typeof viewSchema>
 export type Camera = z.output<typeof camera>

@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { formatNumber } from '../../../solver/results/format'
+import { rangeOf } from '../../../solver/results/parts'
+import type { OutputValue } from '../../../solver/results/result'
+import { degreesOf, isComplexList } from '../../../solver/results/tables'
+import { useViewer } from '../viewer'
+
+const { study, picture, frame, display } = useViewer()
+
+/** A list is read at the step that the picture shows, or else at its end. */
+function read(value: OutputValue, dimension: string): { figure: string; detail?: string } {
+  const factor = display.value.factor(dimension)
+  const text = (number: number, digits = 6): string => formatNumber(number * factor, digits)
+  if (typeof value === 'number') return { figure: text(value) }
+  if (!value.length) return { figure: '–' }
+  const index = Math.min(picture.value?.frames[frame.value].index ?? Infinity, value.length - 1)
+  if (!isComplexList(value)) {
+    const [min, max] = rangeOf(value)
+    return { figure: text(value[index]), detail: `${text(min, 4)} to ${text(max, 4)}` }
+  }
+  const [re, im] = value[index]
+  return {
+    figure: text(Math.hypot(re, im)),
+    detail: `${text(re, 5)} ${im < 0 ? '-' : '+'} ${text(Math.abs(im), 5)} i, phase ${formatNumber(degreesOf([re, im]))}°`,
+  }
+}
+
+const outputs = computed(() => {
+  const { outputs: values, outputDimensions } = study.value.result
+  return Object.entries(values).map(([name, value]) => ({
+    name,
+    unit: display.value.unit(outputDimensions[name]),
+    ...read(value, outputDimensions[name]),
+  }))
+})
+</script>
+
+<template>
+  <ul>
+    <li v-for="{ name, figure, unit, detail } in outputs" :key="name">
+      <span class="truncate" :title="name">{{ name }}</span>
+      <span :data-output="name"
+        ><strong>{{ figure }}</strong
+        >{{ ' ' }}<span class="muted">{{ unit }}</span></span
+      >
+      <span v-if="detail" class="muted detail">{{ detail }}</span>
+    </li>
+  </ul>
+</template>
+
+<style scoped>
+li {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) auto;
+  column-gap: 12px;
+  padding: 3px 0;
+}
+strong {
+  font-weight: 600;
+}
+.detail {
+  grid-column: 1 / -1;
+  font-size: 11px;
+  text-align: right;
+}
+</style>

@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { ArrowDown, ArrowUp } from 'lucide-vue-next'
+import { computed, shallowRef } from 'vue'
+import { formatCount } from '../../../solver/results/format'
+import { cellText, isNumeric, type Cell, type ShownTable } from '../../../solver/results/tables'
+import UiButton from '../../controls/UiButton.vue'
+
+const props = defineProps<{ table: ShownTable }>()
+
+const PAGE = 100
+const shown = shallowRef(PAGE)
+const order = shallowRef<{ column: number; sign: 1 | -1 }>()
+const collator = new Intl.Collator(undefined, { numeric: true })
+const numeric = computed(() => props.table.headings.map((_, column) => isNumeric(props.table, column)))
+
+function compare(a: Cell, b: Cell, sign: number): number {
+  if (typeof a === 'number' && typeof b === 'number') return sign * (a - b)
+  if (typeof a === 'string' && typeof b === 'string') return sign * collator.compare(a, b)
+  const rank = (cell: Cell): number => (typeof cell === 'number' ? 0 : cell === null ? 2 : 1)
+  return rank(a) - rank(b)
+}
+
+const rows = computed(() => {
+  const { column = 0, sign } = order.value ?? {}
+  return sign ? props.table.rows.toSorted((a, b) => compare(a[column], b[column], sign)) : props.table.rows
+})
+
+/** Ascending, then descending, then as it came. */
+function sortBy(column: number): void {
+  const sign = order.value?.column === column ? order.value.sign : 0
+  order.value = sign < 0 ? undefined : { column, sign: sign ? -1 : 1 }
+}
+</script>
+
+<template>
+  <div class="scroller" tabindex="0" role="group" :aria-label="table.title">
+    <table class="data-table" :data-table="table.title">
+      <thead>
+        <tr>
+          <th
+            v-for="(heading, column) in table.headings"
+            :key="column"
+            scope="col"
+            :class="{ numeric: numeric[column] }"
+            :aria-sort="order?.column !== column ? undefined : order.sign > 0 ? 'ascending' : 'descending'"
+          >
+            <button type="button" :aria-label="heading ? undefined : 'Sort'" @click="sortBy(column)">
+              {{ heading }}
+              <component
+                :is="order.sign > 0 ? ArrowUp : ArrowDown"
+                v-if="order?.column === column"
+                :size="11"
+                aria-hidden="true"
+              />
+            </button>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="(row, i) in rows.slice(0, shown)" :key="i">
+          <td v-for="(cell, column) in row" :key="column" :class="{ numeric: numeric[column] }">
+            {{ cellText(table, cell, column) }}
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <UiButton v-if="rows.length > shown" class="more" kind="quiet" @click="shown += 5 * PAGE">
+      Show more of {{ formatCount(rows.length) }} rows
+    </UiButton>
+  </div>
+</template>
+
+<style scoped>
+.scroller {
+  max-height: 320px;
+  overflow: auto;
+  border: 1px solid var(--border);
+  border-radius: var(--radius);
+}
+td {
+  white-space: nowrap;
+}
+tr:last-child td {
+  border-bottom: 0;
+}
+.data-table .numeric {
+  text-align: right;
+}
+.more {
+  width: 100%;
+}
+</style>

@@ -1,0 +1,50 @@
+/** How far the values and the displacements reach, so that frames shown in turn share their scales. */
+import { spreadIndices } from '../../studies/recorder'
+import type { Interval } from '../colours'
+import { snapshotOf, type SolvedStudy } from '../solved'
+import { boxOf, triple, type Box } from '../space'
+import { displacementOf, shownField, shownVector, type Showing } from './shown'
+
+export interface Extents {
+  readonly span: Interval
+  /** The greatest displacement. */
+  readonly peak: number
+  /** The box round the displacement vectors. */
+  readonly travel: Box
+}
+
+/** More frames than this are sampled, not all read. */
+const SURVEYED_FRAMES = 24
+
+export const NO_EXTENTS: Extents = { span: [Infinity, -Infinity], peak: 0, travel: boxOf([]) }
+
+export function widen(a: Extents, b: Extents): Extents {
+  return {
+    span: [Math.min(a.span[0], b.span[0]), Math.max(a.span[1], b.span[1])],
+    peak: Math.max(a.peak, b.peak),
+    travel: {
+      min: triple((k) => Math.min(a.travel.min[k], b.travel.min[k])),
+      max: triple((k) => Math.max(a.travel.max[k], b.travel.max[k])),
+    },
+  }
+}
+
+export function extentsOf(showing: Showing): Extents {
+  const vector = displacementOf(showing)
+  const moved = vector && shownVector(showing, vector)
+  return {
+    span: shownField(showing)?.span ?? NO_EXTENTS.span,
+    peak: moved?.peak ?? 0,
+    travel: boxOf(moved?.values ?? []),
+  }
+}
+
+/** The extents over a history. Modes and frequencies each keep their own scales, and get none. */
+export async function surveyFrames(study: SolvedStudy, asked: Pick<Showing, 'look' | 'display'>): Promise<Extents> {
+  const { picture } = study.result
+  if (picture?.motion !== 'frames') return NO_EXTENTS
+  let extents = NO_EXTENTS
+  for (const frame of spreadIndices(picture.frames.length, SURVEYED_FRAMES))
+    extents = widen(extents, extentsOf({ ...asked, picture, snapshot: await snapshotOf(study, frame) }))
+  return extents
+}

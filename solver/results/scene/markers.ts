@@ -1,0 +1,45 @@
+/** Reactions, hinges and notes, with their figures in the units of display. */
+import type { Point } from '../../model/values'
+import type { Display } from '../display'
+import type { Marker } from '../result'
+import { minus, pointAt, triple } from '../space'
+import type { Glyph, Layer, Sampled } from './scene'
+
+/** A reaction this much smaller than the greatest is rounding error. */
+const NEGLIGIBLE = 1e-7
+
+/** Where a point of the model has gone, going by the nearest sampled point. */
+function follow(at: Point, { points, rest }: Sampled): Point {
+  if (points === rest) return at
+  let [nearest, least] = [0, Infinity]
+  for (let i = 0; i < rest.length; i += 3) {
+    const miss = (rest[i] - at[0]) ** 2 + (rest[i + 1] - at[1]) ** 2 + (rest[i + 2] - at[2]) ** 2
+    if (miss < least) [nearest, least] = [i / 3, miss]
+  }
+  const shift = minus(pointAt(points, nearest), pointAt(rest, nearest))
+  return triple((k) => at[k] + shift[k])
+}
+
+export const isReaction = ({ kind }: Marker): boolean => kind === 'force' || kind === 'moment'
+
+export function markerLayer(markers: readonly Marker[], shape: Sampled, diagonal: number, display: Display): Layer {
+  const asForce = ({ kind }: Marker, value: number): number => Math.abs(value) / (kind === 'moment' ? diagonal : 1)
+  const greatest = markers
+    .filter(isReaction)
+    .reduce((most, marker) => Math.max(most, asForce(marker, Math.hypot(...(marker.vector ?? [])))), 0)
+
+  const glyphsOf = (marker: Marker): Glyph[] => {
+    const { kind, vector = [0, 0, 0], label } = marker
+    const at = follow(marker.at, shape)
+    if (!isReaction(marker)) return [{ kind: kind === 'note' ? 'spot' : kind, at, vector, text: label }]
+    return [0, 1, 2]
+      .filter((axis) => asForce(marker, vector[axis]) > NEGLIGIBLE * greatest)
+      .map((axis) => ({
+        kind: kind === 'force' ? 'force' : 'moment',
+        at,
+        vector: triple((k) => (k === axis ? vector[k] : 0)),
+        text: display.text(Math.abs(vector[axis]), marker.dimension ?? kind),
+      }))
+  }
+  return { glyphs: markers.flatMap(glyphsOf) }
+}

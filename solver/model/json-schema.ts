@@ -9,3 +9,8 @@ let built: JsonSchema | undefined
 export function projectJsonSchema(): JsonSchema {
   return (built ??= z.toJSONSchema(projectSchema, { io: 'input' }))
 }
+
+/** The same with repeated parts named once, for editors and validators. */
+export function publishedJsonSchema(): JsonSchema {
+  return z.toJSONSchema(projectSchema, { io: 'input', reused: 'ref' })
+}

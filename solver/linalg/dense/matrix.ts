@@ -51,3 +51,10 @@ export function toDense(matrix: SparseMatrix): DenseMatrix {
   }
   return denseMatrix(rows, columns, spread(re), im && spread(im))
 }
+
+/** The matrix that has these vectors as its rows. */
+export function stacked(vectors: readonly Float64Array[]): DenseMatrix {
+  const matrix = denseMatrix(vectors.length, vectors[0].length)
+  vectors.forEach((vector, i) => matrix.re.set(vector, i * vector.length))
+  return matrix
+}

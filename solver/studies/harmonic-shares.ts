@@ -29,7 +29,7 @@ function joinCharts(a: Chart, b: Chart): Chart {
   return {
     ...a,
     series: mergeBy([...a.series, ...b.series], ({ label }) => label, joinSeries),
-    bands: unique([...(a.bands ?? []), ...(b.bands ?? [])]),
+    bands: (a.bands ?? b.bands) && unique([...(a.bands ?? []), ...(b.bands ?? [])]),
   }
 }
 

@@ -13,7 +13,7 @@ const formula = z
 const contender = entry('Run', 'One method, with its own mesh settings if it needs them.', {
   label: text('Label', 'Its name in the tables and plots.').optional(),
   method: z
-    .looseObject({ type: z.string() })
+    .looseObject({ type: text('Type', 'The name of the method.') })
     .meta({ kind: 'method', title: 'Method', description: 'Takes the place of the method of every part.' }),
   mesh: meshSchema.optional(),
 })

@@ -71,7 +71,7 @@ function readHeader(above: readonly Row[], width: number): Pick<Table, 'header' 
   const titles = isUnitRow ? before : last?.length === width ? last : []
   const parts = titles.map(splitTitle)
   const unitOf = (i: number): string | undefined => {
-    const unit = isUnitRow ? last?.[i]?.replace(/^[[(](.*)[\])]$/, '$1') : parts[i]?.[1]
+    const unit = (isUnitRow && last?.[i]?.replace(/^[[(](.*)[\])]$/, '$1')) || parts[i]?.[1]
     // In `q(x)` the brackets hold an argument.
     return unit && !/^[-xyzt]$/.test(unit) ? unit.trim() : undefined
   }
@@ -96,7 +96,7 @@ function readCell(cell: string, mark: DecimalMark | undefined, place: { file?: s
     throw new InputError(
       place,
       `"${cell.slice(0, 40)}" is not a number.`,
-      'Write plain numbers, with units in the header.',
+      'Write plain numbers, with units in the header and no columns of text.',
     )
   }
   const value = numberWith(mark ?? '.', cell)

@@ -1,41 +1,43 @@
+import { between, distance, FULL_TURN, minus, plus, scaled, withinTurn } from '../../geometry/plane'
+import type { Point } from '../../model/values'
 import { sampleNurbs } from './nurbs'
-import { conic, distance, towards, TURN, type Piece, type XY } from './pieces'
+import { conic, type Piece } from './pieces'
 import type { DxfRecord } from './records'
 
 const HIGHEST_DEGREE = 25
 
-export function pointOf(record: DxfRecord, code = 10): XY {
-  return [record.number(code), record.number(code + 10)]
+const leftOf = ([x, y]: Point): Point => [-y, x, 0]
+
+export function pointOf(record: DxfRecord, code = 10): Point {
+  return [record.number(code), record.number(code + 10), 0]
 }
 
-function pointsOf(record: DxfRecord, code: number): XY[] {
+function pointsOf(record: DxfRecord, code: number): Point[] {
   const [xs, ys] = [record.numbers(code), record.numbers(code + 10)]
   if (xs.length !== ys.length) record.fail(`This ${record.type} has ${xs.length} values of x and ${ys.length} of y.`)
-  return xs.map((x, n) => [x, ys[n]])
+  return xs.map((x, n) => [x, ys[n], 0])
 }
 
 /** Anticlockwise from one angle to the other; equal angles give a whole turn. */
 function sweepBetween(start: number, end: number): number {
-  const sweep = (((end - start) % TURN) + TURN) % TURN
-  return Math.min(sweep, TURN - sweep) < 1e-9 ? TURN : sweep
+  const sweep = withinTurn(end - start)
+  return Math.min(sweep, FULL_TURN - sweep) < 1e-9 ? FULL_TURN : sweep
 }
 
 function circular(record: DxfRecord, start: number, end: number): Piece[] {
   const radius = record.number(40)
-  return [conic(pointOf(record), [radius, 0], [0, radius], start, sweepBetween(start, end))]
+  return [conic(pointOf(record), [radius, 0, 0], [0, radius, 0], start, sweepBetween(start, end))]
 }
 
 /** The bulge is the tangent of a quarter of the sweep, positive anticlockwise. */
-function segment(from: XY, to: XY, bulge: number): Piece {
+function segment(from: Point, to: Point, bulge: number): Piece {
   if (Math.abs(bulge) < 1e-7) return { kind: 'line', points: [from, to] }
-  const [dx, dy] = towards(from, to)
-  const offset = (1 / bulge - bulge) / 4
-  const center: XY = [from[0] + dx / 2 - offset * dy, from[1] + dy / 2 + offset * dx]
-  const u = towards(center, from)
-  return { kind: 'conic', points: [from, to], center, u, v: [-u[1], u[0]], start: 0, sweep: 4 * Math.atan(bulge) }
+  const center = plus(between(from, to, 0.5), leftOf(minus(to, from)), (1 / bulge - bulge) / 4)
+  const u = minus(from, center)
+  return { kind: 'conic', points: [from, to], center, u, v: leftOf(u), start: 0, sweep: 4 * Math.atan(bulge) }
 }
 
-function polyline(record: DxfRecord, points: readonly XY[], bulges: readonly number[]): Piece[] {
+function polyline(record: DxfRecord, points: readonly Point[], bulges: readonly number[]): Piece[] {
   const starts = record.number(70, 0) & 1 ? points : points.slice(0, -1)
   return starts.map((from, n) => segment(from, points[(n + 1) % points.length], bulges[n] ?? 0))
 }
@@ -65,10 +67,10 @@ function ellipse(record: DxfRecord): Piece[] {
   const major = pointOf(record, 11)
   const ratio = record.number(40) * Math.sign(record.number(230, 1))
   const start = record.number(41, 0)
-  const sweep = sweepBetween(start, record.number(42, TURN))
+  const sweep = sweepBetween(start, record.number(42, FULL_TURN))
   // Exporters round 2π to as few as six digits.
-  const isWhole = Math.min(sweep, TURN - sweep) < 1e-5
-  return [conic(pointOf(record), major, [-ratio * major[1], ratio * major[0]], start, isWhole ? TURN : sweep)]
+  const isWhole = Math.min(sweep, FULL_TURN - sweep) < 1e-5
+  return [conic(pointOf(record), major, scaled(leftOf(major), ratio), start, isWhole ? FULL_TURN : sweep)]
 }
 
 function spline(record: DxfRecord): Piece[] {

@@ -1,9 +1,12 @@
 import type { z } from 'zod'
 import type { geometrySchema } from '../../geometry/schema'
+import { cross, distance } from '../../geometry/plane'
+import type { Point } from '../../model/values'
+import type { Link } from './cycles'
 import type { Stroke } from './flatten'
-import { isElliptic, type Link } from './join'
+import { isElliptic } from './join'
 import type { Area } from './nest'
-import { conicPoint, cross, distance, principalAxes, type Conic } from './pieces'
+import { conicPoint, principalAxes, type Conic } from './pieces'
 
 export type RawGeometry = Required<Omit<z.input<typeof geometrySchema>, 'solids'>>
 
@@ -13,24 +16,26 @@ type Round = Extract<RawCurve, { type: 'circle' | 'ellipse' }>
 /** Turns a length of the drawing into one of the project. */
 export type Scale = (length: number) => number
 
+const place = ([x, y]: Point, scale: Scale): number[] => [scale(x), scale(y)]
+
 function roundEntry(piece: Conic, scale: Scale): Round {
   const { a, b, angle } = principalAxes(piece)
-  const center = piece.center.map(scale)
+  const center = place(piece.center, scale)
   if (!isElliptic(piece)) return { type: 'circle', center, radius: scale(a) }
   return { type: 'ellipse', center, a: scale(a), b: scale(b), angle: Number(((angle * 180) / Math.PI).toFixed(11)) + 0 }
 }
 
 /** An arc is given by a point on its way, which fixes it whatever its sweep, even after its ends were joined. */
 function curveEntry({ piece, ...link }: Link, scale: Scale): RawCurve {
-  const ends = { from: link.from.map(scale), to: link.to.map(scale) }
+  const ends = { from: place(link.from, scale), to: place(link.to, scale) }
   if (piece.kind === 'spline') {
     const inner = piece.points.slice(1, -1).filter((point, n) => distance(point, piece.points[n]) > 0)
-    return { type: 'spline', through: [link.from, ...inner, link.to].map((point) => point.map(scale)) }
+    return { type: 'spline', through: [link.from, ...inner, link.to].map((point) => place(point, scale)) }
   }
   if (piece.kind !== 'conic') return { type: 'line', ...ends }
   const round = roundEntry(piece, scale)
   if (link.from === link.to) return round
-  if (round.type === 'circle') return { type: 'arc', ...ends, via: conicPoint(piece, 0.5).map(scale) }
+  if (round.type === 'circle') return { type: 'arc', ...ends, via: place(conicPoint(piece, 0.5), scale) }
   return { ...round, ...ends, ...(piece.sweep * cross(piece.u, piece.v) < 0 && { clockwise: true }) }
 }
 
@@ -74,7 +79,7 @@ export function geometryEntries(
   }
   for (const { layer, pieces } of dots) {
     const name = nextName('point')
-    geometry.points[name] = pieces[0].points[0].map(scale)
+    geometry.points[name] = place(pieces[0].points[0], scale)
     addToLayer(layer, name)
   }
 

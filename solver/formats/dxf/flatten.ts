@@ -1,3 +1,4 @@
+import { turned } from '../../geometry/plane'
 import { ENTITY_READERS, pointOf, radians } from './entities'
 import { compose, mapPiece, mapPoint, type Affine, type Piece } from './pieces'
 import type { DxfDocument, DxfRecord } from './records'
@@ -19,9 +20,9 @@ export interface FlatDrawing {
 const MOST_PIECES = 200_000
 const DEEPEST_NESTING = 64
 
-const IDENTITY: Affine = { origin: [0, 0], x: [1, 0], y: [0, 1] }
+const IDENTITY: Affine = { origin: [0, 0, 0], x: [1, 0, 0], y: [0, 1, 0] }
 /** The arbitrary-axis rule of DXF for the normal (0, 0, −1). */
-const FROM_BELOW: Affine = { origin: [0, 0], x: [-1, 0], y: [0, 1] }
+const FROM_BELOW: Affine = { ...IDENTITY, x: [-1, 0, 0] }
 
 function isInWorldCoordinates(record: DxfRecord): boolean {
   if (record.type === 'POLYLINE') return (record.number(70, 0) & 8) !== 0
@@ -41,17 +42,13 @@ function reasonToLeaveOut(record: DxfRecord, layer: string, document: DxfDocumen
 /** One map for each row and column of an insert, from the block's coordinates to the insert's. */
 function* placements(insert: DxfRecord, block: DxfRecord): Generator<Affine> {
   const angle = radians(insert.number(50, 0))
-  const turned: Affine = {
-    origin: pointOf(insert),
-    x: [Math.cos(angle), Math.sin(angle)],
-    y: [-Math.sin(angle), Math.cos(angle)],
-  }
-  const scaled: Affine = { origin: [0, 0], x: [insert.number(41, 1), 0], y: [0, insert.number(42, 1)] }
-  const base = mapPoint(scaled, [block.number(10, 0), block.number(20, 0)])
+  const placed = { origin: pointOf(insert), x: turned(IDENTITY.x, angle), y: turned(IDENTITY.y, angle) }
+  const scaled: Affine = { ...IDENTITY, x: [insert.number(41, 1), 0, 0], y: [0, insert.number(42, 1), 0] }
+  const base = mapPoint(scaled, [block.number(10, 0), block.number(20, 0), 0])
   const [columns, rows, dx, dy] = [70, 71, 44, 45].map((code) => insert.number(code, 0))
   for (let row = 0; row < Math.max(rows, 1); row++) {
     for (let column = 0; column < Math.max(columns, 1); column++) {
-      yield compose(turned, { ...scaled, origin: [column * dx - base[0], row * dy - base[1]] })
+      yield compose(placed, { ...scaled, origin: [column * dx - base[0], row * dy - base[1], 0] })
     }
   }
 }

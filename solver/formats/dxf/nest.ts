@@ -1,6 +1,9 @@
-import Flatbush from 'flatbush'
-import { signedArea, stepOutline, type Step } from './join'
-import { boxOf, CHORD_ANGLE, cross, distance, towards, type Box, type XY } from './pieces'
+import { indexBoxes } from '../../geometry/box-index'
+import type { Bounds } from '../../geometry/path'
+import { between, boundsOf, cross, diagonal, distance, dot, minus } from '../../geometry/plane'
+import type { Point } from '../../model/values'
+import { signedArea, stepOutline, type Step } from './cycles'
+import { CHORD_ANGLE } from './pieces'
 
 export interface Area {
   readonly cycle: readonly Step[]
@@ -9,12 +12,12 @@ export interface Area {
 
 /** A cycle as a polygon, with an index of its sides. */
 class Ring {
-  readonly points: readonly XY[]
-  readonly box: Box
+  readonly bounds: Bounds
   readonly area: number
+  private readonly sides: readonly (readonly Point[])[]
+  private readonly sidesNear: (box: Bounds, margin: number) => number[]
   /** How far the true curves may be from the polygon. */
-  readonly slack: number
-  private readonly sides: Flatbush
+  private readonly slack: number
 
   constructor(
     readonly cycle: readonly Step[],
@@ -23,58 +26,41 @@ class Ring {
     const outlines = cycle.map(stepOutline)
     const curved = outlines.filter((points) => points.length > 2)
     this.slack = tolerance + (curved.reduce((most, [a, b]) => Math.max(most, distance(a, b)), 0) * CHORD_ANGLE) / 4
-    this.points = outlines.flatMap((points) => points.slice(1))
-    this.box = boxOf(this.points)
+    const points = outlines.flatMap((points) => points.slice(1))
+    this.bounds = boundsOf(points)
     this.area = Math.abs(signedArea(cycle))
-    this.sides = indexOf(this.points.map((_, n) => boxOf(this.side(n))))
-  }
-
-  /** Inside, or on the boundary. */
-  holds(point: XY): boolean {
-    const [x, y] = point
-    let crossings = 0
-    for (const n of this.sides.search(x - this.slack, y - this.slack, Infinity, y + this.slack)) {
-      const [a, b] = this.side(n)
-      const [dx, dy] = towards(a, b)
-      const along = Math.min(1, Math.max(0, ((x - a[0]) * dx + (y - a[1]) * dy) / (dx * dx + dy * dy)))
-      if (distance(point, [a[0] + along * dx, a[1] + along * dy]) <= this.slack) return true
-      if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) * dx) / dy) crossings++
-    }
-    return crossings % 2 === 1
+    this.sides = points.map((point, n) => [points.at(n - 1)!, point])
+    this.sidesNear = indexBoxes(this.sides.map(boundsOf))
   }
 
   /** By its corners and the middles of its sides: a shape that fills a notch has all its corners on the boundary. */
   contains(other: Ring): boolean {
-    return other.points.every((_, n) => {
-      const [a, b] = other.side(n)
-      return this.holds(b) && this.holds([(a[0] + b[0]) / 2, (a[1] + b[1]) / 2])
-    })
+    return other.sides.every(([a, b]) => this.holds(b) && this.holds(between(a, b, 0.5)))
   }
 
   crossesItself(): boolean {
-    const straddles = ([a, b]: XY[], ends: XY[]): boolean => {
-      const [first, second] = ends.map((end) => cross(towards(a, b), towards(a, end)) / distance(a, b))
+    const straddles = ([a, b]: readonly Point[], ends: readonly Point[]): boolean => {
+      const [first, second] = ends.map((end) => cross(minus(b, a), minus(end, a)) / distance(a, b))
       return first * second < 0 && Math.min(Math.abs(first), Math.abs(second)) > this.tolerance
     }
-    return this.points.some((_, n) => {
-      const side = this.side(n)
-      const { min, max } = boxOf(side)
-      return this.sides
-        .search(...min, ...max)
-        .some((m) => straddles(side, this.side(m)) && straddles(this.side(m), side))
-    })
+    return this.sides.some((side) =>
+      this.sidesNear(boundsOf(side), 0).some((n) => straddles(side, this.sides[n]) && straddles(this.sides[n], side)),
+    )
   }
 
-  private side(n: number): XY[] {
-    return [this.points.at(n - 1)!, this.points[n]]
+  /** Inside, or on the boundary. */
+  private holds(point: Point): boolean {
+    const [x, y] = point
+    let crossings = 0
+    for (const n of this.sidesNear({ min: point, max: [Infinity, y, 0] }, this.slack)) {
+      const [a, b] = this.sides[n]
+      const side = minus(b, a)
+      const along = Math.min(1, Math.max(0, dot(minus(point, a), side) / dot(side, side)))
+      if (distance(point, between(a, b, along)) <= this.slack) return true
+      if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) * side[0]) / side[1]) crossings++
+    }
+    return crossings % 2 === 1
   }
-}
-
-function indexOf(boxes: readonly Box[]): Flatbush {
-  const index = new Flatbush(boxes.length)
-  for (const { min, max } of boxes) index.add(...min, ...max)
-  index.finish()
-  return index
 }
 
 /**
@@ -84,16 +70,16 @@ function indexOf(boxes: readonly Box[]): Flatbush {
 export function nestCycles(cycles: readonly (readonly Step[])[], tolerance: number): Area[] {
   const rings = cycles
     .map((cycle) => new Ring(cycle, tolerance))
-    .filter((ring) => ring.area > tolerance * distance(ring.box.min, ring.box.max) && !ring.crossesItself())
-    .sort((a, b) => b.area - a.area)
-  if (!rings.length) return []
-  const index = indexOf(rings.map((ring) => ring.box))
+    .filter((ring) => ring.area > tolerance * diagonal(ring.bounds) && !ring.crossesItself())
+    // Areas that differ only by round-off keep the order in which they were drawn.
+    .sort((a, b) => Math.fround(b.area) - Math.fround(a.area))
+  const ringsNear = indexBoxes(rings.map((ring) => ring.bounds))
   const areas = new Map<Ring, Area>()
-  rings.forEach((ring, n) => {
-    const larger = index.search(...ring.box.min, ...ring.box.max, (m) => m < n).sort((a, b) => b - a)
-    const parent = larger.map((m) => rings[m]).find((other) => areas.has(other) && other.contains(ring))
-    if (parent && ring.area > parent.area * (1 - 1e-5)) return
+  for (const ring of rings) {
+    const near = ringsNear(ring.bounds, 0).map((n) => rings[n])
+    const parent = near.findLast((other) => areas.has(other) && other.contains(ring))
+    if (parent && ring.area > parent.area * (1 - 1e-5)) continue
     areas.set(ring, { cycle: ring.cycle, void: parent ? !areas.get(parent)!.void : false })
-  })
+  }
   return [...areas.values()]
 }

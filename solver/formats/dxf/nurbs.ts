@@ -1,9 +1,11 @@
-import { cross, distance, towards, type Piece, type XY } from './pieces'
+import { cross, distance, dot, minus } from '../../geometry/plane'
+import type { Point } from '../../model/values'
+import type { Piece } from './pieces'
 
 export interface Nurbs {
   readonly degree: number
   readonly knots: readonly number[]
-  readonly controls: readonly XY[]
+  readonly controls: readonly Point[]
   readonly weights: readonly number[]
 }
 
@@ -11,31 +13,31 @@ export interface Nurbs {
 const STEP_ANGLE = Math.PI / 48
 
 /** De Boor's algorithm, in homogeneous coordinates, within the knot span that starts at `knots[span]`. */
-function pointAt({ degree, knots, controls, weights }: Nurbs, span: number, t: number): XY {
+function pointAt({ degree, knots, controls, weights }: Nurbs, span: number, t: number): Point {
   const first = span - degree
-  const d = controls.slice(first, span + 1).map((p, j) => [...p, 1].map((x) => x * (weights[first + j] ?? 1)))
+  const d = controls.slice(first, span + 1).map((p, j) => [p[0], p[1], 1].map((x) => x * (weights[first + j] ?? 1)))
   for (let r = 1; r <= degree; r++) {
     for (let j = degree; j >= r; j--) {
       const alpha = (t - knots[first + j]) / (knots[span + 1 + j - r] - knots[first + j])
       d[j] = d[j].map((x, axis) => (1 - alpha) * d[j - 1][axis] + alpha * x)
     }
   }
-  return [d[degree][0] / d[degree][2], d[degree][1] / d[degree][2]]
+  return [d[degree][0] / d[degree][2], d[degree][1] / d[degree][2], 0]
 }
 
-function sampleSpan(nurbs: Nurbs, span: number, steps: number): XY[] {
+function sampleSpan(nurbs: Nurbs, span: number, steps: number): Point[] {
   const [from, to] = nurbs.knots.slice(span, span + 2)
   return Array.from({ length: steps + 1 }, (_, n) => pointAt(nurbs, span, from + ((to - from) * n) / steps))
 }
 
-function turnsOf(points: readonly XY[]): number[] {
+function turnsOf(points: readonly Point[]): number[] {
   return points.slice(2).map((point, n) => {
-    const [a, b] = [towards(points[n], points[n + 1]), towards(points[n + 1], point)]
-    return Math.abs(Math.atan2(cross(a, b), a[0] * b[0] + a[1] * b[1]))
+    const [a, b] = [minus(points[n + 1], points[n]), minus(point, points[n + 1])]
+    return Math.abs(Math.atan2(cross(a, b), dot(a, b)))
   })
 }
 
-function pieceThrough(points: readonly XY[]): Piece {
+function pieceThrough(points: readonly Point[]): Piece {
   const isStraight = turnsOf(points).every((turn) => turn < 1e-9) && distance(points[0], points.at(-1)!) > 0
   return isStraight ? { kind: 'line', points: [points[0], points.at(-1)!] } : { kind: 'spline', points }
 }
@@ -43,7 +45,7 @@ function pieceThrough(points: readonly XY[]): Piece {
 /** Splines through points of the curve. It is cut wherever a repeated knot allows a corner. */
 export function sampleNurbs(nurbs: Nurbs): Piece[] {
   const { degree, knots, controls } = nurbs
-  const runs: XY[][] = []
+  const runs: Point[][] = []
   for (let span = degree; span < controls.length; span++) {
     if (knots[span] === knots[span + 1]) continue
     const sharpest = Math.max(...turnsOf(sampleSpan(nurbs, span, 8)))

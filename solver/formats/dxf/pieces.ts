@@ -1,20 +1,21 @@
 /** The curves of a drawing, in forms that any affine map keeps. */
-export type XY = readonly [x: number, y: number]
+import { cross, FULL_TURN, plus, scaled } from '../../geometry/plane'
+import type { Point } from '../../model/values'
 
 /** A point, a line, or a spline through more points. */
 interface Through {
   readonly kind: 'point' | 'line' | 'spline'
-  readonly points: readonly XY[]
+  readonly points: readonly Point[]
 }
 
 /** centre + u cos θ + v sin θ, for θ from `start` to `start + sweep`: part of a circle or of an ellipse. */
 export interface Conic {
   readonly kind: 'conic'
   /** Its two ends. */
-  readonly points: readonly XY[]
-  readonly center: XY
-  readonly u: XY
-  readonly v: XY
+  readonly points: readonly Point[]
+  readonly center: Point
+  readonly u: Point
+  readonly v: Point
   readonly start: number
   readonly sweep: number
 }
@@ -23,26 +24,17 @@ export type Piece = Through | Conic
 
 /** p ↦ origin + p.x·x + p.y·y */
 export interface Affine {
-  readonly origin: XY
-  readonly x: XY
-  readonly y: XY
+  readonly origin: Point
+  readonly x: Point
+  readonly y: Point
 }
 
-export const TURN = 2 * Math.PI
-
-export const distance = (a: XY, b: XY): number => Math.hypot(a[0] - b[0], a[1] - b[1])
-
-export const cross = (a: XY, b: XY): number => a[0] * b[1] - a[1] * b[0]
-
-export const towards = (a: XY, b: XY): XY => [b[0] - a[0], b[1] - a[1]]
-
-function mapVector({ x, y }: Affine, p: XY): XY {
-  return [p[0] * x[0] + p[1] * y[0], p[0] * x[1] + p[1] * y[1]]
+function mapVector({ x, y }: Affine, p: Point): Point {
+  return plus(scaled(x, p[0]), y, p[1])
 }
 
-export function mapPoint(map: Affine, p: XY): XY {
-  const [x, y] = mapVector(map, p)
-  return [map.origin[0] + x, map.origin[1] + y]
+export function mapPoint(map: Affine, p: Point): Point {
+  return plus(map.origin, mapVector(map, p))
 }
 
 export function compose(outer: Affine, inner: Affine): Affine {
@@ -61,14 +53,14 @@ export function mapPiece(map: Affine, piece: Piece): Piece {
   }
 }
 
-export function conicPoint({ center, u, v, start, sweep }: Omit<Conic, 'points' | 'kind'>, fraction: number): XY {
+export function conicPoint({ center, u, v, start, sweep }: Omit<Conic, 'points' | 'kind'>, fraction: number): Point {
   const angle = start + fraction * sweep
-  return mapPoint({ origin: center, x: u, y: v }, [Math.cos(angle), Math.sin(angle)])
+  return plus(plus(center, u, Math.cos(angle)), v, Math.sin(angle))
 }
 
-export function conic(center: XY, u: XY, v: XY, start: number, sweep: number): Conic {
+export function conic(center: Point, u: Point, v: Point, start: number, sweep: number): Conic {
   const shape = { center, u, v, start, sweep }
-  return { kind: 'conic', ...shape, points: [conicPoint(shape, 0), conicPoint(shape, sweep === TURN ? 0 : 1)] }
+  return { kind: 'conic', ...shape, points: [conicPoint(shape, 0), conicPoint(shape, sweep === FULL_TURN ? 0 : 1)] }
 }
 
 /** The semi-axes, and the angle of the longer one, from the conjugate semi-diameters u and v. */
@@ -79,26 +71,12 @@ export function principalAxes({ u, v }: Conic): { a: number; b: number; angle: n
 }
 
 /** Chords of a conic each turn by at most this angle. */
-export const CHORD_ANGLE = TURN / 128
+export const CHORD_ANGLE = FULL_TURN / 128
 
 /** Points along the piece, both ends included. */
-export function outlineOf(piece: Piece): readonly XY[] {
+export function outlineOf(piece: Piece): readonly Point[] {
   if (piece.kind !== 'conic') return piece.points
   const chords = 2 * Math.ceil(Math.abs(piece.sweep) / CHORD_ANGLE / 2)
-  return [
-    piece.points[0],
-    ...Array.from({ length: chords - 1 }, (_, n) => conicPoint(piece, (n + 1) / chords)),
-    piece.points[1],
-  ]
-}
-
-export interface Box {
-  readonly min: XY
-  readonly max: XY
-}
-
-export function boxOf(points: readonly XY[]): Box {
-  const extreme = (pick: (a: number, b: number) => number): XY =>
-    points.reduce((a, b) => [pick(a[0], b[0]), pick(a[1], b[1])])
-  return { min: extreme(Math.min), max: extreme(Math.max) }
+  const inner = Array.from({ length: chords - 1 }, (_, n) => conicPoint(piece, (n + 1) / chords))
+  return [piece.points[0], ...inner, piece.points[1]]
 }

@@ -48,6 +48,7 @@ export class DxfRecord {
 
 export interface DxfDocument {
   readonly unitCode?: number
+  readonly isCodePageUnknown: boolean
   /** In capitals, since layer and block names ignore case. */
   readonly hiddenLayers: ReadonlySet<string>
   readonly blocks: ReadonlyMap<string, DxfRecord>
@@ -56,13 +57,19 @@ export interface DxfDocument {
 
 const ASIAN_CODE_PAGES: Record<string, string> = { 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr', 950: 'big5' }
 
-function decodeDrawing(bytes: Uint8Array, file: string): string {
+function decodeDrawing(bytes: Uint8Array, file: string): { text: string; isCodePageUnknown: boolean } {
   const head = new TextDecoder().decode(bytes.subarray(0, 2000))
   if (/^(AutoCAD Binary DXF|AC10\d\d\0)/.test(head)) {
     throw new InputError({ file }, `This is a ${head.startsWith('AC') ? 'DWG' : 'binary DXF'} file.`, SAVE_AS_DXF)
   }
   const page = /\$DWGCODEPAGE\s+3\s+ANSI_(\d+)/i.exec(head)?.[1]
-  return decodeText(bytes, file, page && (ASIAN_CODE_PAGES[page] ?? `windows-${page}`))
+  try {
+    const text = decodeText(bytes, file, page && (ASIAN_CODE_PAGES[page] ?? `windows-${page}`))
+    return { text, isCodePageUnknown: false }
+  } catch {
+    // The curves are the same in any code page. A file that is no text at all is refused again here.
+    return { text: decodeText(bytes, file, 'windows-1252'), isCodePageUnknown: true }
+  }
 }
 
 function splitRecords(text: string, file: string): DxfRecord[] {
@@ -90,7 +97,8 @@ export function parseDxf(bytes: Uint8Array, file: string): DxfDocument {
   const entities: DxfRecord[] = []
   let unitCode: number | undefined
   let owner: DxfRecord[] | undefined
-  for (const record of splitRecords(decodeDrawing(bytes, file), file)) {
+  const { text, isCodePageUnknown } = decodeDrawing(bytes, file)
+  for (const record of splitRecords(text, file)) {
     const name = (): string => record.text(2)?.toUpperCase() ?? ''
     if (record.type === 'SECTION') {
       owner = name() === 'ENTITIES' ? entities : undefined
@@ -105,5 +113,5 @@ export function parseDxf(bytes: Uint8Array, file: string): DxfDocument {
     else if (record.type === 'VERTEX') owner?.at(-1)?.children.push(record)
     else if (record.type !== 'SEQEND') owner?.push(record)
   }
-  return { unitCode, hiddenLayers, blocks, entities }
+  return { unitCode, isCodePageUnknown, hiddenLayers, blocks, entities }
 }

@@ -1,8 +1,8 @@
 import type { Geometry } from '../../geometry/geometry'
 import type { Path } from '../../geometry/path'
+import { FULL_TURN, withinTurn } from '../../geometry/plane'
 import { fromSI, type UnitSystem } from '../../model/unit-systems'
 import type { Point } from '../../model/values'
-import { TURN } from './pieces'
 import { DRAWING_UNITS, UNITS } from './units'
 
 /** Group codes and their values, in turn. */
@@ -12,8 +12,8 @@ const at = (code: number, [x, y]: Point): Pairs => [code, x, code + 10, y, code 
 
 /** DXF arcs run anticlockwise. */
 function anticlockwise({ start, sweep }: { start: number; sweep: number }): number[] {
-  const first = ((Math.min(start, start + sweep) % TURN) + TURN) % TURN
-  return Math.abs(sweep) >= TURN * (1 - 1e-12) ? [0, TURN] : [first, (first + Math.abs(sweep)) % TURN]
+  const first = withinTurn(Math.min(start, start + sweep))
+  return Math.abs(sweep) >= FULL_TURN * (1 - 1e-12) ? [0, FULL_TURN] : [first, (first + Math.abs(sweep)) % FULL_TURN]
 }
 
 function entityOf(path: Path): [type: string, Pairs] {
@@ -29,12 +29,12 @@ function entityOf(path: Path): [type: string, Pairs] {
   if (path.kind === 'arc') {
     const [start, end] = anticlockwise(path)
     const circle = [100, 'AcDbCircle', ...at(10, path.center), 40, path.radius]
-    return end === TURN
+    return end === FULL_TURN
       ? ['CIRCLE', circle]
-      : ['ARC', [...circle, 100, 'AcDbArc', 50, (360 * start) / TURN, 51, (360 * end) / TURN]]
+      : ['ARC', [...circle, 100, 'AcDbArc', 50, (360 * start) / FULL_TURN, 51, (360 * end) / FULL_TURN]]
   }
   // The first axis of a DXF ellipse is the longer one.
-  const quarter = path.b > path.a ? TURN / 4 : 0
+  const quarter = path.b > path.a ? FULL_TURN / 4 : 0
   const [a, b, angle] = [Math.max(path.a, path.b), Math.min(path.a, path.b), path.angle + quarter]
   const [start, end] = anticlockwise({ start: path.start - quarter, sweep: path.sweep })
   const axis = at(11, [a * Math.cos(angle), a * Math.sin(angle), 0])

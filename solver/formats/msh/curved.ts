@@ -1,3 +1,4 @@
+import { cornerWeights } from '../../mesh/bends'
 import type { CellShape, CurvedCells } from '../../mesh/mesh'
 import { CELLS, lattice } from '../../mesh/topology'
 import type { ElementType, LatticeNode } from './element-types'
@@ -10,11 +11,8 @@ type Stencil = readonly (readonly [node: number, weight: number])[]
 const STRAIGHT = 1e-9
 
 /** The weight of each corner at a lattice node of a straight cell. */
-export function cornerWeights(shape: CellShape, order: number, node: LatticeNode): number[] {
-  const { corners, simplex } = CELLS[shape]
-  const u = node.map((i) => i / order)
-  if (simplex) return [1 - u[0] - u[1] - u[2], ...u].slice(0, corners.length)
-  return corners.map((corner) => corner.reduce((weight, end, axis) => weight * (end ? u[axis] : 1 - u[axis]), 1))
+export function latticeWeights(shape: CellShape, order: number, [i, j, k]: LatticeNode): number[] {
+  return cornerWeights(shape, [i / order, j / order, k / order])
 }
 
 /** A node that a serendipity element lacks is blended from its edges (Coons): Σ edges − (d − 1) Σ corners. */
@@ -22,7 +20,7 @@ function latticeStencil({ shape, order, nodes }: ElementType, target: LatticeNod
   const find = (wanted: LatticeNode): number => nodes.findIndex((node) => node.every((i, axis) => i === wanted[axis]))
   if (find(target) >= 0) return [[find(target), 1]]
   const { corners, dimension } = CELLS[shape]
-  return cornerWeights(shape, order, target).flatMap((weight, corner): Stencil => {
+  return latticeWeights(shape, order, target).flatMap((weight, corner): Stencil => {
     const onEdge = (along: number): number =>
       find(corners[corner].map((end, axis) => (axis === along ? target[axis] : end * order)))
     const edges = Array.from({ length: dimension }, (_, along) => [onEdge(along), weight] as const)
@@ -33,7 +31,7 @@ function latticeStencil({ shape, order, nodes }: ElementType, target: LatticeNod
 /** The lattices of those high-order cells that are not straight. */
 export function curvedCells({ type, nodes, tags }: NamedSet, xyz: readonly number[]): CurvedCells | undefined {
   if (type.order === 1) return undefined
-  const straight = type.nodes.map((node): Stencil => [...cornerWeights(type.shape, type.order, node).entries()])
+  const straight = type.nodes.map((node): Stencil => [...latticeWeights(type.shape, type.order, node).entries()])
   const stencils = lattice(type.shape, type.order).map((node) => latticeStencil(type, node))
   const slot = new Int32Array(tags.length).fill(-1)
   const coordinates: number[] = []

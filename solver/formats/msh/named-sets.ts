@@ -6,7 +6,7 @@ export interface NamedSet extends Omit<ElementSet, 'groups'> {
   readonly names: readonly string[]
 }
 
-export const GROUP_KINDS = ['point', 'curve', 'surface', 'volume']
+const GROUP_KINDS = ['point', 'curve', 'surface', 'volume']
 
 export function dimensionOf(set: Pick<ElementSet, 'type'>): number {
   return CELLS[set.type.shape].dimension

@@ -1,7 +1,7 @@
 import { CellMap } from '../../mesh/cell-map'
 import type { CellBlock, Mesh } from '../../mesh/mesh'
 import { CELLS, cellCount, cellVertices } from '../../mesh/topology'
-import { cornerWeights } from './curved'
+import { latticeWeights } from './curved'
 import { completeType } from './element-types'
 
 /** Every cell takes the mesh's highest order, so that neighbours share the nodes on their sides. */
@@ -14,7 +14,7 @@ function numberNodes(mesh: Mesh, order: number): { positions: string[]; cells: n
     const { shape } = block
     const type = completeType(shape, order)
     const inner = type.nodes.slice(CELLS[shape].corners.length)
-    const weights = inner.map((node) => cornerWeights(shape, order, node))
+    const weights = inner.map((node) => latticeWeights(shape, order, node))
     const map = new CellMap(mesh, block)
     return Array.from({ length: cellCount(block) }, (_, cell) => {
       const corners = [...cellVertices(block, cell)]

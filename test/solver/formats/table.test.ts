@@ -25,6 +25,7 @@ describe('readTable', () => {
   it.each([
     't [s],load (kN/m)\n0,1',
     't,load\ns,kN/m\n0,1',
+    't,load [kN/m]\ns,\n0,1',
     'Test 4\nt;load\n[s];[kN/m]\n0;1',
     't [s]  load [kN/m]\n0 1',
     't/s,load in kN/m\n0,1',

@@ -106,6 +106,12 @@ describe('importDxf', () => {
     ])
   })
 
+  it('reads the curves of a drawing whose code page is unknown, and says so', () => {
+    expect(read(iconv.encode(dxf([circle(0, 0, 1, 'Балка')]), 'win1251')).notices).toEqual([
+      expect.stringMatching(/code page/),
+    ])
+  })
+
   it('keeps an arc of 343.5° through saving and opening', () => {
     const { geometry } = read(dxf(['0 ARC 10 -95.1458 20 106.9086 40 11 50 98.25 51 441.75 230 -1']))
     const reopened = parseProject(serialiseProject({ camber: 1, geometry, physics: { type: 'frame' } })).geometry

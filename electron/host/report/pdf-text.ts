@@ -7,9 +7,8 @@ const RIGHT_TO_LEFT = /[\p{sc=Hebrew}\p{sc=Arabic}\p{M}]+(?: [\p{sc=Hebrew}\p{sc
 
 export const familyOf = (face: number): string => (face ? `Fallback${face}` : 'DejaVu Sans')
 
-/** The letters of a Hebrew or Arabic word are turned when it is shaped, but the words are not. */
-const inReadingOrder = (text: string): string =>
-  text.replace(RIGHT_TO_LEFT, (words) => words.split(' ').reverse().join(' '))
+/** Shaping turns a run of Hebrew or Arabic round, but only up to a plain space. */
+const inReadingOrder = (text: string): string => text.replace(RIGHT_TO_LEFT, (words) => words.replaceAll(' ', '\u00A0'))
 
 export function fontDictionary({ faces }: Fonts): TFontDictionary {
   const families = faces.map(({ path, member }, face) => {

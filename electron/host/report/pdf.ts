@@ -43,11 +43,16 @@ function rule({ width }: Page, lineWidth: number, lineColor: string): Content {
 function tableContent(table: TableBlock, page: Page): Content {
   const { caption, headings, rows, numeric } = table
   const row = (cells: readonly string[], style: Style = {}): TableCell[] =>
-    cells.map((cell, k) => page.text(cell, { ...style, alignment: numeric[k] ? 'right' : 'left' }))
+    cells.map((cell, k) =>
+      page.text(cell, {
+        ...style,
+        alignment: numeric[k] ? 'right' : 'left',
+        margin: [numeric[k - 1] && !numeric[k] ? 8 : 0, 0, 0, 0],
+      }),
+    )
   const title = {
     stack: [page.text(caption, { bold: true })],
     colSpan: headings.length,
-    border: [false, false, false, true],
     margin: [-PADDING, 0, 0, 1],
   }
   return {
@@ -62,7 +67,11 @@ function tableContent(table: TableBlock, page: Page): Content {
         ...rows.map((cells) => row(cells)),
       ],
     },
-    layout: { ...RULED, fillColor: (index) => (index === 1 ? COLOURS.shade : null) },
+    layout: {
+      ...RULED,
+      hLineWidth: (line) => (line ? 0.4 : 0),
+      fillColor: (index) => (index === 1 ? COLOURS.shade : null),
+    },
     fontSize: 7.8,
     margin: [0, 5, 0, 7],
   }

@@ -85,7 +85,7 @@ function drawGlyph({ kind, at, vector, text }: Glyph, { projection, palette, she
     case 'sense':
       return [head(step(place, along, 4), along, palette.line, 9), '']
     case 'node':
-      return [element('circle', { cx, cy, r: 2.8, fill: palette.accent, stroke: palette.paper }), '']
+      return [element('circle', { cx, cy, r: 3.4, fill: palette.accent, stroke: palette.paper }), '']
     case 'spot': {
       const disc = element('circle', { cx, cy, r: 3.5, fill: palette.overlay, stroke: palette.paper })
       return [disc, say(step(place, along, 4), along, palette.line)]

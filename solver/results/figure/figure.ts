@@ -90,6 +90,7 @@ export function sceneFigure(scene: Scene, options: FigureOptions): Figure {
   const clip = `area-${Math.round(area.width)}-${Math.round(area.height)}`
   const legendHeight = Math.min(300, area.height - 8)
   const title = heading(scene.title, scene.unit)
+  const subtitleFits = 1.1 * textWidth(title) + textWidth(subtitle ?? '') + 16 <= width
   const content = [
     element('rect', { width, height, fill: palette.paper }),
     element('clipPath', { id: clip }, element('rect', area)),
@@ -102,7 +103,9 @@ export function sceneFigure(scene: Scene, options: FigureOptions): Figure {
         )
       : '',
     label(4, 12, title, { fill: palette.line, bold: true }),
-    subtitle ? label(width - 4, 12, subtitle, { fill: palette.muted, anchor: 'end' }) : '',
+    subtitle
+      ? label(subtitleFits ? 16 + 1.1 * textWidth(title) : 4, subtitleFits ? 12 : 26, subtitle, { fill: palette.muted })
+      : '',
     ...notes.map((note, i) =>
       label(4, TITLE_HEIGHT + area.height + NOTE_HEIGHT * (i + 0.5), note, { fill: palette.muted, size: NOTE_SIZE }),
     ),

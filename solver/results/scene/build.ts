@@ -140,11 +140,11 @@ export function buildScene(showing: Showing, shared: Extents = NO_EXTENTS): Scen
     markerLayer(markers, shape, diagonal, display),
     { notes: deformation?.notes },
   )
-  const shapeTitle = picture.motion === 'mode' ? 'Shape' : deformation ? 'Deformed shape' : 'Model'
+  const shapeTitle = picture.motion === 'mode' ? 'Mode shape' : deformation ? 'Deformed shape' : 'Model'
   return {
     dimension: canvas.dimension,
     box: withRoom(deformation?.box ?? restBox, restBox, height),
-    margin: markers.some(isReaction) ? 52 : members ? 24 : 14,
+    margin: picture.motion !== 'mode' && snapshot.markers?.some(isReaction) ? 42 : members ? 20 : 14,
     title: field?.title ?? (markers.some(isReaction) ? `${shapeTitle} and reactions` : shapeTitle),
     unit: field?.unit ?? '',
     legend,

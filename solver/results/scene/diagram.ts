@@ -70,7 +70,9 @@ function tagsOf(ordinates: Ordinate[], peak: number): Tag[] {
   const shown = ordinates.filter(({ value }) => Math.abs(value) > 2e-3 * peak)
   const extremes = rangeOf(shown.map(({ value }) => value))
   const isExtreme = (value: number): boolean => value === extremes[value < 0 ? 0 : 1]
-  return shown
+  // Members that meet often share a value, which is then written once.
+  const once = new Map(shown.map((ordinate) => [`${ordinate.foot} ${formatNumber(ordinate.value)}`, ordinate]))
+  return [...once.values()]
     .sort((a, b) => Number(isExtreme(b.value)) - Number(isExtreme(a.value)) || Math.abs(b.value) - Math.abs(a.value))
     .slice(0, MOST_TAGS)
     .map(({ foot, tip, value }) => ({
@@ -134,6 +136,6 @@ export function diagramLayer(members: Required<Members>, side: Side, peak: numbe
     lines: inks.map((ink) => ({ ink, width: 1.4, segments: Float32Array.from(shapes[ink].edge) })),
     tags: tagsOf(labelled, ownPeak),
     glyphs,
-    notes: glyphs.length ? [`Positive on the ${side} of each member's arrow.`] : [],
+    notes: glyphs.length ? [`Positive ${side} of the arrows.`] : [],
   }
 }

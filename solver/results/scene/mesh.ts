@@ -30,6 +30,6 @@ export function meshScene(mesh: Mesh, display: Display, options: { quality?: boo
     ...scene,
     glyphs,
     title: coloured ? scene.title : 'Mesh',
-    box: options.clip ? boxOf(mesh.coordinates) : scene.box,
+    box: boxOf(options.clip ? mesh.coordinates : canvas.points),
   }
 }

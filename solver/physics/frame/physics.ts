@@ -8,6 +8,7 @@ import type { FrameMethod } from './method'
 import { frameMethods, methodOf } from './methods'
 import { missing, partFaults } from './missing'
 import { layoutOfDrawing, type Layout } from './model/layout'
+import { warnOfUnbalanced } from './model/layup'
 import { layoutOfMesh } from './model/mesh-layout'
 import { equilibriumCheck } from './results/equilibrium'
 import { frameProbe } from './results/probes'
@@ -44,6 +45,7 @@ function drawnLayout(model: FrameModel, geometry: Geometry): Layout {
 function discretise(problem: Problem<FrameInput>): Discretisation<FrameState> {
   const { model, geometry, mesh, analysis } = problem
   const layout = geometry ? drawnLayout(model, geometry) : layoutOfMesh(model, mesh)
+  warnOfUnbalanced(layout.members, problem.warn)
   const structure = buildStructure(problem, layout, methodOf)
   const frame = frameOf(problem, structure)
   const methods = [...new Set([...new Set(layout.members.map(({ part }) => part))].map(methodOf))]

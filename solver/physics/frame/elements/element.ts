@@ -99,3 +99,19 @@ export function lengthOf({ member, from, to }: Span): number {
 export function spansOf(member: Member, cuts: readonly number[]): Span[] {
   return cuts.slice(1).map((to, i) => ({ member, from: cuts[i], to }))
 }
+
+/**
+ * The cuts with further ones. So as to leave no sliver, an inner cut gives way to a mark within `sliver` of a cell from
+ * it, and a mark that is a thousandth of a cell from an end or from the mark before is dropped.
+ */
+export function cutAlsoAt(cuts: readonly number[], marks: readonly number[], sliver = 1e-3): number[] {
+  const [from, to] = [cuts[0], cuts.at(-1)!]
+  const cell = (to - from) / (cuts.length - 1)
+  const kept: number[] = []
+  for (const s of marks.toSorted((a, b) => a - b)) {
+    if (Math.min(s - (kept.at(-1) ?? from), to - s) > 1e-3 * cell) kept.push(s)
+  }
+  const room = (i: number): number => sliver * Math.min(cuts[i] - cuts[i - 1], cuts[i + 1] - cuts[i])
+  const inner = cuts.filter((cut, i) => i > 0 && i + 1 < cuts.length && kept.every((s) => Math.abs(s - cut) > room(i)))
+  return [from, ...[...inner, ...kept].sort((a, b) => a - b), to]
+}

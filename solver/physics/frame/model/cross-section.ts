@@ -3,6 +3,7 @@
  * M = −ES ε + EI κ − M₀, where N₀ and M₀ come from heat and moisture.
  */
 import { InputError } from '../../../errors'
+import { gaussLegendre } from '../../../maths/gauss'
 import type { Material } from '../../../model/material'
 import { placeOf } from '../../../model/place'
 import type { Varying } from '../../../model/values'
@@ -137,4 +138,19 @@ export function restraintOf({ bands }: CrossSection, free: FreeStrain | undefine
 export function strainsUnder({ EA, ES, EI }: Rigidity, N: number, M: number): [strain: number, curvature: number] {
   const determinant = EA * EI - ES * ES
   return [(EI * N + ES * M) / determinant, (ES * N + EA * M) / determinant]
+}
+
+export interface DepthPoint {
+  readonly band: Band
+  readonly y: number
+  readonly area: number
+}
+
+/** Gauss points through each band, taken as the rectangle that has its area and second moment. */
+export function depthPoints({ bands }: CrossSection, count: number): DepthPoint[] {
+  const { points, weights } = gaussLegendre(count)
+  return bands.flatMap((band) => {
+    const depth = Math.sqrt((12 * band.inertia) / band.area)
+    return Array.from(points, (point, k) => ({ band, y: band.y + (point - 0.5) * depth, area: weights[k] * band.area }))
+  })
 }

@@ -8,6 +8,7 @@ import { placeOf } from '../../../model/place'
 import { suggest } from '../../../model/suggest'
 import type { Point, Position } from '../../../model/values'
 import type { FrameModel, FramePart } from '../schema'
+import { locateForces, type LocatedForce } from './locate-forces'
 import { Member, type Run } from './member'
 import { dependsOnPath, zoningOf, type Zoning } from './zoning'
 
@@ -30,6 +31,7 @@ export class Layout {
   readonly members: readonly Member[]
   /** The diagonal of its bounding box. */
   readonly size: number
+  readonly forces: readonly LocatedForce[]
   private readonly named = new Map<string, { members: Member[]; vertices: number[] }>()
   private near?: ReturnType<typeof indexBoxes>
 
@@ -54,6 +56,7 @@ export class Layout {
       const members = either ? this.select(on ?? ['*'], place).members : this.membersNamed(on ?? ['*'], place)
       for (const member of members) member.conditions.push(condition)
     }
+    this.forces = locateForces(model, this)
   }
 
   /** Each name must stand for something of the kind asked for, or of either kind. */

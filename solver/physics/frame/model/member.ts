@@ -49,6 +49,11 @@ export class Member {
     return this.zoning.uniform !== undefined
   }
 
+  /** Some load is spread along it. */
+  get spreadLoaded(): boolean {
+    return this.conditions.some(({ type }) => type === 'line-load' || type === 'gravity')
+  }
+
   station(s: number): Station {
     const [point, tangent] = [this.path.point(s), this.path.tangent(s)]
     return { s, x: point[0], y: point[1], tx: tangent[0], ty: tangent[1], curvature: this.path.curvature(s) }

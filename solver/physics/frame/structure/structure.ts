@@ -11,7 +11,7 @@ import { cutsBetween, merged } from '../model/breaks'
 import type { Layout } from '../model/layout'
 import type { Member } from '../model/member'
 import type { FrameInput, FrameModel, FramePart } from '../schema'
-import { locateForces, placeForces, type PlacedForces } from './forces'
+import { placeForces, type PlacedForces } from './forces'
 import { Numbering, type Hold, type Joint } from './joints'
 
 /** Something with a matrix in global axes, whose first unknowns are three at each of `joints`. */
@@ -62,7 +62,6 @@ export function buildStructure(
   const { model } = problem
   const numbering = new Numbering(layout, model.physics.conditions)
   const { joints, holds } = numbering
-  const located = locateForces(model, layout)
   const nodes = meshNodes(problem)
   const hinged = hingedEnds(layout, !problem.geometry)
   const elements: PlacedElement[] = []
@@ -107,7 +106,7 @@ export function buildStructure(
     idle,
     held: Int32Array.from([...holds.keys(), ...idle]).sort(),
     ...attached,
-    ...placeForces(located, joints, (member) => elementsOf.get(member)!.map((index) => elements[index])),
+    ...placeForces(layout.forces, joints, (member) => elementsOf.get(member)!.map((index) => elements[index])),
   }
 }
 

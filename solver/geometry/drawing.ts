@@ -37,7 +37,7 @@ export interface DrawnSolid {
 }
 
 /** Points closer than this fraction of the drawing's size are one: coordinates typed to six digits still meet. */
-const JOIN_FRACTION = 1e-6
+const JOIN_FRACTION = 2e-6
 const SOLID_SIDES = ['xmin', 'xmax', 'ymin', 'ymax', 'zmin', 'zmax', 'sides']
 
 type Side = readonly [suffix: string, path: Path, reversed?: boolean]

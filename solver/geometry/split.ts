@@ -28,6 +28,8 @@ const SNAP_TOLERANCES = 100
 /** Cuts every curve at the vertices on it, and makes one piece of the stretches that coincide. */
 export function splitCurves(drawing: Drawing): Network {
   const { tolerance } = drawing
+  // Less than the reach of a vertex, so that a point near a corner is at the corner, and never on both of its sides.
+  const onCurve = tolerance / 2
   const pool = new PointPool(tolerance)
   const named = new Map<string, number>()
   for (const [name, point] of drawing.points)
@@ -40,13 +42,21 @@ export function splitCurves(drawing: Drawing): Network {
         `"${name}" crosses itself near ${formatPoint(at)}.`,
         'Move its points, or draw it as two curves.',
       )
-    return { name, path, bounds: path.bounds, ends: [pool.add(path.point(0)), pool.add(path.point(1))] }
+    return {
+      name,
+      path,
+      bounds: path.bounds,
+      ends: [pool.add(path.point(0)), pool.add(path.point(1))],
+      met: [] as number[],
+    }
   })
   const curvesNear = indexBoxes(curves.map(({ bounds }) => bounds))
   if (drawing.outlines.length) {
     curves.forEach(({ path, bounds }, i) => {
       for (const j of curvesNear(bounds, tolerance))
-        if (j > i) for (const point of crossings(path, curves[j].path, tolerance)) pool.add(point)
+        if (j > i)
+          for (const point of crossings(path, curves[j].path, onCurve))
+            for (const curve of [i, j]) curves[curve].met.push(pool.add(point))
     })
   }
   const { points } = pool
@@ -60,12 +70,11 @@ export function splitCurves(drawing: Drawing): Network {
   const pointsNear = indexBoxes(points.map((point) => ({ min: point, max: point })))
   const pieces: Piece[] = []
   const byEnds = new Map<number, Piece[]>()
-  for (const { name, path, bounds, ends } of curves) {
-    // A crossing may have been merged with a point up to one tolerance away.
-    const inner = pointsNear(bounds, 2 * tolerance)
+  for (const { name, path, bounds, ends, met } of curves) {
+    const inner = pointsNear(bounds, tolerance)
       .filter((vertex) => !ends.includes(vertex))
       .map((vertex) => ({ vertex, ...path.nearest(points[vertex]) }))
-      .filter(({ s, distance }) => distance <= 2 * tolerance && s > 0 && s < 1)
+      .filter(({ vertex, s, distance }) => (distance <= onCurve || met.includes(vertex)) && s > 0 && s < 1)
       .sort((a, b) => a.s - b.s)
       .filter(({ s }, i, all) => !i || s > all[i - 1].s)
     const stops = [{ vertex: ends[0], s: 0 }, ...inner, { vertex: ends[1], s: 1 }]
@@ -74,7 +83,7 @@ export function splitCurves(drawing: Drawing): Network {
       const part = inner.length ? path.part(start.s, end.s) : path
       const key = Math.min(start.vertex, end.vertex) * points.length + Math.max(start.vertex, end.vertex)
       const others = byEnds.get(key) ?? []
-      const twin = others.find((other) => coincide(part, other.path, 4 * tolerance))
+      const twin = others.find((other) => coincide(part, other.path, 2 * tolerance))
       if (twin) {
         const along = twin.from === twin.to ? twin.path.nearest(part.point(0.25)).s < 0.5 : twin.from === start.vertex
         twin.spans.push({ curve: name, from: along ? start.s : end.s, to: along ? end.s : start.s })
@@ -99,7 +108,7 @@ function coincide(a: Path, b: Path, tolerance: number): boolean {
 /** The place on a path that a point was meant to have, or else the point itself. */
 function snapped(point: Point, paths: readonly Path[], tolerance: number): Point {
   const feet = paths.map((path) => ({ path, ...path.nearest(point) })).sort((a, b) => a.distance - b.distance)
-  if (!feet.length || feet[0].distance <= tolerance) return point
+  if (!feet.length || feet[0].distance <= tolerance / 2) return point
   const [{ path, s, distance }] = feet
   const reach = Math.min(SNAP_TOLERANCES * tolerance, 1e-4 * path.length)
   if (distance > reach) return point

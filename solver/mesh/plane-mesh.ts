@@ -49,7 +49,7 @@ export function meshPlane(plan: MeshPlan, engines: readonly MeshEngine[]): Plane
     throw new InputError(
       { key: ['mesh'], names, at: geometry.edges[loops[0][0].edge].path.point(0.5) },
       `The sides of ${names.length ? `"${names[0]}"` : 'a solid'} are divided so coarsely that their cells cross.`,
-      'Give more divisions or a smaller size to the curved sides that pass close to others.',
+      'Give more divisions to curved sides that pass close to others, and make sides that nearly touch meet exactly.',
     )
   }
   const faces = cells === 'line' ? [] : geometry.faces.map((_, face) => filled.get(face) ?? fill(face))

@@ -94,6 +94,7 @@ export abstract class Parametric {
     let t = a.t + ((b.t - a.t) * (target - a.length)) / (b.length - a.length)
     for (let iteration = 0; iteration < 20; iteration++) {
       const step = (a.length + this.lengthBetween(a.t, t) - target) / norm(this.derivative(1, t))
+      if (!Number.isFinite(step)) break
       t = Math.min(b.t, Math.max(a.t, t - step))
       if (Math.abs(step) < 1e-9 * (b.t - a.t)) break
     }

@@ -5,6 +5,7 @@ import { nextHalf, type Triangulation } from './triangulation'
 
 /** Two triangles stay apart if the worst corner of their quadrilateral would be poorer than this. */
 const LEAST_PAIR_QUALITY = 0.55
+const SLIVER_QUALITY = 0.4
 
 /**
  * Triangles of twice the size on every second node of the sides are paired where they can be. Each pair is then cut in
@@ -62,7 +63,13 @@ function pairTriangles({ xy, corners, twins }: Triangulation, wide: ReadonlySet<
     joins[triangleOf(half)] = half
     joins[triangleOf(twins[half])] = twins[half]
   }
-  const isGood = (half: number): boolean => merits[half] >= LEAST_PAIR_QUALITY
+  // In a narrow gap any convex pair is better than two slivers, which the bulge of a curved side would fold.
+  const isSliver = (half: number): boolean =>
+    cornerQuality(xy, corners[half], corners[nextHalf(half)], corners[nextHalf(nextHalf(half))], true) < SLIVER_QUALITY
+  const good = merits.map(
+    (merit, half) => merit >= LEAST_PAIR_QUALITY || (merit > 0 && isSliver(half) && isSliver(twins[half])),
+  )
+  const isGood = (half: number): boolean => good[half]
   const candidates = [...twins.keys()]
     .filter((half) => half < twins[half] && isGood(half))
     .sort((a, b) => merits[b] - merits[a])

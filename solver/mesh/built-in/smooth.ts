@@ -1,6 +1,7 @@
 import { doubleArea, nodeDistance } from './triangulation'
 
 const SWEEPS = 4
+const UNTANGLING_ROUNDS = 40
 /** Round a node whose worst cell is poorer than this, the best place is searched for. */
 const POOR = 0.65
 
@@ -27,6 +28,16 @@ export function smooth(xy: number[], cells: readonly number[], sides: 3 | 4, fir
   })
   const onward = (corner: number, steps: number): number =>
     cells[corner - (corner % sides) + ((corner + steps) % sides)]
+  const neighboursOf = (node: number): number[] => {
+    const found: number[] = []
+    for (let corner = first[node]; corner >= 0; corner = next[corner]) found.push(onward(corner, 1))
+    return found
+  }
+  const middleOf = (node: number): [number, number] => {
+    const around = neighboursOf(node)
+    const mean = (axis: number): number => around.reduce((sum, other) => sum + xy[2 * other + axis], 0) / around.length
+    return [mean(0), mean(1)]
+  }
   const worstAt = (node: number): number => {
     let worst = 1
     for (let corner = first[node]; corner >= 0; corner = next[corner]) {
@@ -70,17 +81,22 @@ export function smooth(xy: number[], cells: readonly number[], sides: 3 | 4, fir
           best = Math.max(best, tryMove(node, xy[2 * node] + u * dx - v * dy, xy[2 * node + 1] + u * dy + v * dx, best))
       }
   }
+  let tangled: number[] = []
   for (let sweep = 0; sweep < SWEEPS; sweep++)
     for (let node = firstFree; node < nodeCount; node++) {
-      let [x, y, count] = [0, 0, 0]
-      for (let corner = first[node]; corner >= 0; corner = next[corner], count++) {
-        x += xy[2 * onward(corner, 1)]
-        y += xy[2 * onward(corner, 1) + 1]
-      }
-      let worst = tryMove(node, x / count, y / count, POOR)
+      const [x, y] = middleOf(node)
+      let worst = tryMove(node, x, y, POOR)
       if (worst > POOR) continue
       worst = worstAt(node)
-      worst = Math.max(worst, tryMove(node, x / count, y / count, worst))
+      worst = Math.max(worst, tryMove(node, x, y, worst))
       if (worst < POOR && sweep) search(node, worst)
+      if (worst <= 0 && sweep === SWEEPS - 1) tangled.push(node)
     }
+  // Nodes that hold each other in a fold come free only together, so they are centred whatever it costs at first.
+  for (let round = 0; round < UNTANGLING_ROUNDS && tangled.length; round++) {
+    for (const node of tangled) if (round % 8 === 4) tryMove(node, ...middleOf(node), -Infinity)
+    for (const node of tangled) search(node, worstAt(node))
+    const around = tangled.filter((node) => worstAt(node) <= 0).flatMap((node) => [node, ...neighboursOf(node)])
+    tangled = [...new Set(around)].filter((node) => node >= firstFree)
+  }
 }

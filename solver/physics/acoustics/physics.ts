@@ -1,0 +1,16 @@
+import { methodOf } from '../../fem/field-model'
+import type { Physics } from '../physics'
+import { ACOUSTIC_METHODS } from './methods'
+import { missing } from './missing'
+import { acousticQuantities, acousticVectors } from './quantities'
+import { acousticsSchema, type AcousticInput } from './schema'
+
+export const acousticsPhysics: Physics<AcousticInput> = {
+  schema: acousticsSchema(ACOUSTIC_METHODS.map(({ schema }) => schema)),
+  methods: ACOUSTIC_METHODS,
+  quantities: (model) => ({ ...acousticQuantities(model), ...methodOf(ACOUSTIC_METHODS, model).quantities?.(model) }),
+  vectors: acousticVectors,
+  missing,
+  meshRequest: (model, analysis, geometry) => methodOf(ACOUSTIC_METHODS, model).meshRequest(model, analysis, geometry),
+  discretise: (problem) => methodOf(ACOUSTIC_METHODS, problem.model).discretise(problem),
+}

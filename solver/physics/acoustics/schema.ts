@@ -1,0 +1,39 @@
+import { z } from 'zod'
+import { axisymmetricKey, methodKey, type FieldInput, type FieldMethod } from '../../fem/field-model'
+import { entry, names, reference, variant } from '../../model/fields'
+import type { Model } from '../../model/model'
+import type { MethodInfo, Physics, Problem } from '../physics'
+import { conditionSchema, type Condition } from './conditions'
+
+const partKeys = {
+  on: names(['curve', 'region', 'solid']),
+  material: reference(
+    'materials',
+    'Material',
+    'Gives the density, and the speed of sound or the depth of water.',
+  ).optional(),
+  section: reference('sections', 'Section', 'Of a duct on curves.').optional(),
+}
+
+export type AcousticPart = z.output<z.ZodObject<typeof partKeys>> & { readonly method: { readonly type: string } }
+
+export interface AcousticInput extends FieldInput<AcousticPart> {
+  readonly type: 'acoustics'
+  readonly conditions: readonly Condition[]
+}
+
+export type AcousticModel = Model<AcousticInput>
+export type AcousticProblem = Problem<AcousticInput>
+export type AcousticMethod = FieldMethod<AcousticInput>
+
+export function acousticsSchema(methods: readonly MethodInfo['schema'][]): Physics['schema'] {
+  const part = entry('Part', 'Cells that share a fluid.', { ...partKeys, method: methodKey(methods) })
+  return variant('acoustics', 'Acoustics', 'Sound, water waves and other scalar waves.', {
+    axisymmetric: axisymmetricKey,
+    parts: z.array(part).default([]).meta({ title: 'Parts', description: 'A later part overrides an earlier one.' }),
+    conditions: z
+      .array(conditionSchema)
+      .default([])
+      .meta({ title: 'Conditions', description: 'Walls, openings and sources.' }),
+  })
+}

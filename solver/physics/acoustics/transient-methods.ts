@@ -1,0 +1,4 @@
+import type { AcousticMethod } from './schema'
+
+/** Methods for transient waves around defects. */
+export const TRANSIENT_METHODS: readonly AcousticMethod[] = []

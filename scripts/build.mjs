@@ -1,5 +1,5 @@
 /** `node scripts/build.mjs [node] [app] [types] [notices]` builds those parts, or all, where they are out of date. */
-import { existsSync } from 'node:fs'
+
 import { buildNode } from './build/node.mjs'
 import { buildNotices, NOTICES } from './build/notices.mjs'
 import { buildIfStale } from './build/stamp.mjs'
@@ -33,7 +33,7 @@ if (unknown) {
 }
 
 process.chdir(root)
-if (existsSync('solver/linalg/build-kernels.mjs')) runNode(['solver/linalg/build-kernels.mjs'])
+runNode(['solver/linalg/build-kernels.mjs'])
 for (const [name, part] of Object.entries(parts)) {
   if (asked.length === 0 || asked.includes(name)) await buildIfStale(name, part)
 }

@@ -25,10 +25,30 @@ const onStudies = (name: string, description: string): Command =>
 
 const units = (description: string): Option => new Option('--units <system>', description).choices(UNIT_SYSTEMS)
 
-onStudies('solve', 'solve the studies of a project')
-  .option('--json', 'print the results as JSON')
-  .option('--out <folder>', 'write the results there as JSON, CSV and VTK files')
-  .action(async (file, options) => (await import('./commands/solve')).solve(file, options))
+const solving = (name: string, description: string): Command =>
+  onStudies(name, description)
+    .option('--json', 'print the results as JSON')
+    .option('--out <folder>', 'write the results there as JSON, CSV and VTK files')
+
+solving('solve', 'solve the studies of a project').action(async (file, options) =>
+  (await import('./commands/solve')).solve(file, options),
+)
+
+solving('sweep', 'run a parameter sweep, here or on a Slurm cluster')
+  .option('--slurm', 'submit the points as a Slurm job array, and wait for them')
+  .option('--jobs <number>', 'the most jobs in the array', wholeNumber(1), 100)
+  .option(
+    '--sbatch <option>',
+    'an option for sbatch, as in --sbatch=--time=30; may be repeated',
+    (option, all: string[] = []) => [...all, option],
+  )
+  .action(async (file, options) => (await import('./sweep/command')).sweep(file, options))
+
+program
+  .command('sweep-job', { hidden: true })
+  .argument('<folder>')
+  .argument('<job>', 'its index in the array', wholeNumber(0))
+  .action(async (folder, job) => (await import('./sweep/job')).runSweepJob(folder, job))
 
 onProject('check', 'validate and mesh a project, without solving').action(async (file, options) =>
   (await import('./commands/check')).check(file, options),

@@ -2,6 +2,7 @@
 import { formatFault, type Fault } from '../../solver/errors'
 import type { Progress } from '../../solver/studies/study'
 import { writeFault } from '../host/files'
+import type { Written } from '../host/pool/writers'
 import { failureOf } from '../host/protocol'
 
 /** The project file that a fault without a file of its own is in. */
@@ -38,6 +39,11 @@ export function print(text: string): Promise<void> {
 export function say(text: string): void {
   clearProgress()
   process.stderr.write(`${printable(text)}\n`)
+}
+
+export function sayWritten({ paths, warnings }: Written): void {
+  for (const warning of warnings) say(`Warning: ${warning}`)
+  say(`Wrote ${paths.at(-1)}${paths.length > 1 ? ` and ${paths.length - 1} more` : ''}`)
 }
 
 /** One line that is written over, on a terminal only. */

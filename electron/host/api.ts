@@ -153,7 +153,7 @@ export interface HostCalls {
   solve(job: string, project: Project, study: string): Promise<JobOutcome<StoredResult>>
   /** The mesh of that study, or of the first. */
   mesh(job: string, project: Project, study?: string): Promise<JobOutcome<Mesh>>
-  /** These three give the paths that they wrote. A report's warnings come as notices. */
+  /** These three give the paths that they wrote. Their warnings come as notices. */
   report(job: string, order: ReportOrder): Promise<JobOutcome<string[]>>
   exportResult(job: string, order: ExportOrder): Promise<JobOutcome<string[]>>
   /** The geometry or the mesh, by the extension of `path`: dxf, geo or msh. */

@@ -1,5 +1,6 @@
 /** Bundles all that runs on Node into dist/, with its libraries, so that nothing needs node_modules afterwards. */
-import { chmodSync, copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { readJson } from '../run.mjs'
 
 const entryPoints = {
@@ -17,21 +18,13 @@ const COMMON_JS = [
   `const require = requireFrom(import.meta.url), __dirname = import.meta.dirname, __filename = import.meta.filename;`,
 ].join('\n')
 
-/** Lets the bundle be made while some modules are still to be written; calling into one fails. */
-const unwritten = {
-  name: 'unwritten',
-  setup(build) {
-    build.onResolve({ filter: /^\.|threads\/helper/ }, ({ path, resolveDir }) => {
-      if (resolveDir.includes('node_modules')) return undefined
-      const there = ['', '.ts', '/index.ts'].some((end) => existsSync(`${resolveDir}/${path}${end}`))
-      return there ? undefined : { path, namespace: 'unwritten' }
-    })
-    build.onLoad({ filter: /./, namespace: 'unwritten' }, ({ path }) => ({
-      contents: path.includes('threads/')
-        ? 'exports.enableThreads = exports.setThreadCount = () => {}'
-        : 'module.exports = {}',
-    }))
-  },
+/** The Node build of this table of fontkit's reads a file that lies beside it; the browser build holds the data. */
+const inlineUnicodeTable = {
+  name: 'inline-unicode-table',
+  setup: (build) =>
+    build.onResolve({ filter: /^#binary-trie$/ }, ({ resolveDir }) => ({
+      path: join(resolveDir, 'binaryTrie.browser.js'),
+    })),
 }
 
 /** zod's translations of its own messages are never shown, and would be half of what every start has to parse. */
@@ -41,7 +34,7 @@ const withoutZodLocales = {
 }
 
 const common = {
-  plugins: [unwritten, withoutZodLocales],
+  plugins: [inlineUnicodeTable, withoutZodLocales],
   bundle: true,
   splitting: true,
   format: 'esm',

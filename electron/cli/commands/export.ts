@@ -5,7 +5,7 @@ import type { View } from '../../../solver/results/view'
 import { formatOf, requireWritable } from '../../host/files'
 import { MODEL_FORMATS } from '../../host/protocol'
 import type { ProjectOptions } from '../arguments'
-import { say } from '../messages'
+import { sayWritten } from '../messages'
 import { chosenStudies, solveStudies, withProject, type ProjectRun } from '../project-run'
 
 interface ExportOptions
@@ -23,7 +23,7 @@ function savedView({ project }: ProjectRun, name: string): View {
   throw new InputError({ key: ['views'] }, `There is no view "${name}".`, suggest(name, Object.keys(views)))
 }
 
-async function exportResult(run: ProjectRun, options: ExportOptions): Promise<string[]> {
+async function exportResult(run: ProjectRun, options: ExportOptions): Promise<void> {
   const { output: path, units, chart, table, width } = options
   const { study: viewed, ...saved }: Partial<View> = options.view === undefined ? {} : savedView(run, options.view)
   const view = { ...saved, frame: options.frame ?? saved.frame, quantity: options.quantity ?? saved.quantity }
@@ -32,23 +32,23 @@ async function exportResult(run: ProjectRun, options: ExportOptions): Promise<st
     throw new InputError({}, 'The project has several studies.', `Choose one with --study: ${studies.join(', ')}.`)
   }
   const [packed] = await solveStudies(run, studies, { pictures: true })
-  return packed
-    ? run.pool.run('exportResult', { packed, path, request: { view, units, chart, table, width } }, run.job)
-    : []
+  if (packed)
+    sayWritten(
+      await run.pool.run('exportResult', { packed, path, request: { view, units, chart, table, width } }, run.job),
+    )
 }
 
-async function exportModel(run: ProjectRun, options: ExportOptions): Promise<string[]> {
+async function exportModel(run: ProjectRun, options: ExportOptions): Promise<void> {
   const unused = RESULT_OPTIONS.find((name) => options[name] !== undefined)
   if (unused) throw new InputError({}, `--${unused} is for results, not for the geometry or the mesh.`, 'Leave it out.')
-  return run.pool.run('exportModel', { project: run.project, study: options.study, path: options.output }, run.job)
+  sayWritten(
+    await run.pool.run('exportModel', { project: run.project, study: options.study, path: options.output }, run.job),
+  )
 }
 
 export async function exportFile(file: string, options: ExportOptions): Promise<void> {
   const format = formatOf(options.output, [...EXPORT_FORMATS, ...MODEL_FORMATS])
   await requireWritable(options.output)
   const write = MODEL_FORMATS.some((name) => name === format) ? exportModel : exportResult
-  await withProject(file, options, async (run) => {
-    const paths = await write(run, options)
-    if (paths.length > 0) say(`Wrote ${paths.at(-1)}${paths.length > 1 ? ` and ${paths.length - 1} more` : ''}`)
-  })
+  await withProject(file, options, (run) => write(run, options))
 }

@@ -3,7 +3,7 @@ import type { UnitSystem } from '../../../solver/model/unit-systems'
 import { REPORT_FORMATS } from '../../../solver/results/solved'
 import { formatOf, requireWritable } from '../../host/files'
 import type { ProjectOptions } from '../arguments'
-import { say } from '../messages'
+import { sayWritten } from '../messages'
 import { chosenStudies, solveStudies, withProject } from '../project-run'
 
 interface ReportOptions extends ProjectOptions {
@@ -21,7 +21,6 @@ export async function report(file: string, options: ReportOptions): Promise<void
     // A report that silently lacks a study would look complete.
     if (results.length < studies.length) return
     const input = { project: run.project, results, units, path, fileName: basename(file) }
-    for (const warning of await run.pool.run('report', input, run.job)) say(`Warning: ${warning}`)
-    say(`Wrote ${path}`)
+    sayWritten(await run.pool.run('report', input, run.job))
   })
 }

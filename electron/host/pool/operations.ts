@@ -7,6 +7,7 @@ import type { Snapshot } from '../../../solver/results/result'
 import { checkProject } from '../../../solver/run/check'
 import { meshProject } from '../../../solver/run/mesh-project'
 import { studiesToRun } from '../../../solver/run/solve'
+import { sweepTasks } from '../../../solver/run/sweep-tasks'
 import { joinShares, planStudy, runTask } from '../../../solver/run/task'
 import type { Task } from '../../../solver/studies/study'
 import { packWriter, type Extent, type PackedResult } from '../results/pack'
@@ -49,6 +50,8 @@ export const operations = {
   plan: ({ project, study }: Task, { environment }: JobContext) => planStudy(project, study, environment),
   solve,
   join,
+  sweepTasks: ({ project, study }: Required<StudyOfProject>, { environment }: JobContext) =>
+    sweepTasks(project, study, environment),
   mesh: ({ project, study }: StudyOfProject, { environment }: JobContext) => meshProject(project, study, environment),
   check: (project: Project, { environment }: JobContext) => checkProject(project, environment),
   report: async (input: ReportJob, job: JobContext) => (await import('./writers')).writeReport(input, job),

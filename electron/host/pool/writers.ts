@@ -30,17 +30,21 @@ export interface ResultExport {
   readonly request?: Omit<ExportRequest, 'format'>
 }
 
+export interface Written {
+  readonly paths: string[]
+  readonly warnings: readonly string[]
+}
+
 export interface ModelExport {
   readonly project: Project
   readonly study?: string
   readonly path: string
 }
 
-/** Returns the report's warnings. */
 export async function writeReport(
   { project, results, path, fileName, units }: ReportJob,
   job: JobContext,
-): Promise<string[]> {
+): Promise<Written> {
   const format = formatOf(path, REPORT_FORMATS)
   job.progress({ task: 'Writing the report' })
   const model = evaluateProject(project, job.environment)
@@ -60,20 +64,21 @@ export async function writeReport(
   }
   const { bytes, warnings } = await (await import('../report/report')).makeReport(input, format)
   await writeAtomically(path, bytes)
-  return warnings
+  return { paths: [path], warnings }
 }
 
-export async function writeResult({ packed, path, request }: ResultExport): Promise<string[]> {
+export async function writeResult({ packed, path, request }: ResultExport): Promise<Written> {
   const format = formatOf(path, EXPORT_FORMATS)
   const stem = basename(path, extname(path))
   const { exportResult } = await import('../export/export')
-  const written: string[] = []
-  for await (const { name, bytes } of exportResult(unpack(packed), { ...request, format }, stem)) {
-    const target = name === `${stem}.${format}` ? path : join(dirname(path), name)
-    await writeAtomically(target, bytes)
-    written.push(target)
+  const [paths, warnings]: [string[], string[]] = [[], []]
+  for await (const file of exportResult(unpack(packed), { ...request, format }, stem)) {
+    const target = file.name === `${stem}.${format}` ? path : join(dirname(path), file.name)
+    await writeAtomically(target, file.bytes)
+    paths.push(target)
+    warnings.push(...(file.warnings ?? []))
   }
-  return written
+  return { paths, warnings }
 }
 
 /** The drawing can be exported while the physics is still unfinished. */
@@ -102,7 +107,7 @@ async function modelText({ project, study, path }: ModelExport, job: JobContext)
   return (await import('../../../solver/formats/dxf/write')).writeDxf(geometry, units)
 }
 
-export async function writeModel(input: ModelExport, job: JobContext): Promise<string[]> {
+export async function writeModel(input: ModelExport, job: JobContext): Promise<Written> {
   await writeAtomically(input.path, await modelText(input, job))
-  return [input.path]
+  return { paths: [input.path], warnings: [] }
 }

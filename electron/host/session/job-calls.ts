@@ -3,6 +3,7 @@ import { InputError } from '../../../solver/errors'
 import type { HostCalls, JobOutcome } from '../api'
 import type { Job } from '../pool/pool'
 import { solveStudy } from '../pool/solve-study'
+import type { Written } from '../pool/writers'
 import { readSnapshot } from '../results/pack'
 import type { Workspace } from './workspace'
 
@@ -23,6 +24,14 @@ export function jobCalls(workspace: Workspace): JobCalls {
     return jobs.run(name, (signal) => work({ folder, signal, onProgress }))
   }
 
+  function write(name: string, work: (job: Job) => Promise<Written>): Promise<JobOutcome<string[]>> {
+    return start(name, async (job) => {
+      const { paths, warnings } = await work(job)
+      for (const message of warnings) emit('notice', { message })
+      return paths
+    })
+  }
+
   return {
     solve: (name, project, study) =>
       start(name, async (job) => {
@@ -40,16 +49,18 @@ export function jobCalls(workspace: Workspace): JobCalls {
       }),
     mesh: (name, project, study) => start(name, (job) => pool.run('mesh', { project, study }, job)),
     report: (name, { project, resultIds, path, units }) =>
-      start(name, async (job) => {
-        const results = resultIds.map((id) => shelf.get(id))
-        const input = { project, results, units, path: target(path), fileName: document.whereabouts.name }
-        for (const message of await pool.run('report', input, job)) emit('notice', { message })
-        return [input.path]
+      write(name, (job) => {
+        const results = resultIds.map((id) => shelf.getCurrent(id, project, job.folder))
+        return pool.run(
+          'report',
+          { project, results, units, path: target(path), fileName: document.whereabouts.name },
+          job,
+        )
       }),
     exportResult: (name, { resultId, path, request }) =>
-      start(name, (job) => pool.run('exportResult', { packed: shelf.get(resultId), path: target(path), request }, job)),
+      write(name, (job) => pool.run('exportResult', { packed: shelf.get(resultId), path: target(path), request }, job)),
     exportModel: (name, project, path) =>
-      start(name, (job) => pool.run('exportModel', { project, path: target(path) }, job)),
+      write(name, (job) => pool.run('exportModel', { project, path: target(path) }, job)),
     cancel: async (name) => jobs.cancel(name),
     async snapshot(resultId, frame) {
       const extent = shelf.get(resultId).snapshots[frame]

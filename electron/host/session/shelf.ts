@@ -3,11 +3,13 @@ import { mkdir, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { InputError } from '../../../solver/errors'
 import type { Project } from '../../../solver/model/project'
-import { parseProject, serialiseProject } from '../../../solver/model/project-text'
+import { parseProject } from '../../../solver/model/project-text'
+import { inputsOf } from '../../../solver/run/inputs'
 import type { KeptResults, StoredResult } from '../api'
 import { sha256 } from '../files'
 import { scratchFolder } from '../paths'
 import { keepResult, loadKeptResult } from '../results/kept'
+import { changedFile } from '../results/named-files'
 import type { PackedResult } from '../results/pack'
 
 interface Shelved {
@@ -17,11 +19,7 @@ interface Shelved {
   keptBeside?: string
 }
 
-/** Stands for all in a project that can change a result. */
-function inputKeyOf(project: Project): string {
-  const { title, description, views, report, ...input } = project
-  return sha256(serialiseProject(input))
-}
+const inputKeyOf = (project: Project, study: string): string => sha256(inputsOf(project, study))
 
 /** The results of one window: the latest of each study. */
 export class Shelf {
@@ -44,6 +42,17 @@ export class Shelf {
     return shelved.packed
   }
 
+  /** Refuses a result that this project, with the files as they are now, would no longer give. */
+  getCurrent(id: string, project: Project, folder: string): PackedResult {
+    const packed = this.get(id)
+    const changed =
+      this.results.get(id)?.inputKey === inputKeyOf(project, packed.study)
+        ? changedFile(packed.files, folder)
+        : 'the project'
+    if (!changed) return packed
+    throw new InputError({}, `"${packed.study}" was solved before ${changed} changed.`, 'Solve it again.')
+  }
+
   /** Every file that the results were solved from. */
   filesRead(): string[] {
     return [...this.results.values()].flatMap(({ packed }) => Object.keys(packed.files))
@@ -51,7 +60,7 @@ export class Shelf {
 
   put(id: string, packed: PackedResult, project: Project, keptBeside?: string): StoredResult {
     for (const [older, shelved] of this.results) if (shelved.packed.study === packed.study) void this.remove(older)
-    this.results.set(id, { packed, inputKey: inputKeyOf(project), keptBeside })
+    this.results.set(id, { packed, inputKey: inputKeyOf(project, packed.study), keptBeside })
     return { id, study: packed.study, result: packed.result }
   }
 
@@ -68,10 +77,12 @@ export class Shelf {
   keepBeside(path: string, savedText: string): Promise<void> {
     const waiting = [...this.results.values()].filter(({ keptBeside }) => keptBeside !== path)
     return this.inTurn(async () => {
-      const inputKey = waiting.length > 0 && inputKeyOf(parseProject(savedText))
+      if (waiting.length === 0) return
+      const saved = parseProject(savedText)
       for (const shelved of waiting) {
-        if (shelved.inputKey !== inputKey || shelved.keptBeside === path) continue
-        await keepResult(path, shelved.packed, inputKey)
+        const { packed, inputKey, keptBeside } = shelved
+        if (inputKey !== inputKeyOf(saved, packed.study) || keptBeside === path) continue
+        await keepResult(path, packed, inputKey)
         shelved.keptBeside = path
       }
     })
@@ -80,11 +91,10 @@ export class Shelf {
   async loadFrom(path: string, project: Project): Promise<KeptResults> {
     await this.turn
     const [results, notices]: [StoredResult[], string[]] = [[], []]
-    const inputKey = inputKeyOf(project)
     for (const study of Object.keys(project.studies ?? {})) {
       const id = this.newId()
       await mkdir(this.folderOf(id))
-      const found = await loadKeptResult(path, study, inputKey, join(this.folderOf(id), 'kept'))
+      const found = await loadKeptResult(path, study, inputKeyOf(project, study), join(this.folderOf(id), 'kept'))
       if (typeof found === 'object') results.push(this.put(id, found, project, path))
       else await this.remove(id)
       if (typeof found === 'string') notices.push(found)

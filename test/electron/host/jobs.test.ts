@@ -22,6 +22,10 @@ test('a solve reports progress, and its snapshots are fetched on demand', async 
     sandbox.path('r.html'),
   ])
   expect(readFileSync(sandbox.path('r.html'), 'utf8')).toContain('Cantilever')
+  const changed = cantilever({ parameters: { load: 1 } })
+  expect(await host.report('r', { project: changed, resultIds: [id], path: 'r.html' })).toMatchObject({
+    fault: { cause: '"static" was solved before the project changed.' },
+  })
   await done(host.exportResult('e', { resultId: id, path: 'e.csv' }))
   expect(readFileSync(sandbox.path('e.csv'), 'utf8')).toContain('-0.66666')
   expect((await done(host.mesh('m', slab(2)))).coordinates).toHaveLength(27)

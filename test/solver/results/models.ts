@@ -93,3 +93,6 @@ export const block = {
   studies: { steady: { type: 'static' } },
   outputs: { core: { quantity: 'u', at: [1, 0.5, 0.5] } },
 }
+
+/** The portal, ringing after its loads come on at once. */
+export const struck = { ...portal, studies: { ringing: { type: 'transient', duration: 0.6, step: 0.001 } } }

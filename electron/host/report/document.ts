@@ -54,7 +54,7 @@ export const paragraph = (text: string, lead?: string): Block => ({ kind: 'parag
 export function tableBlocks(table: ShownTable, rest = 'the XLSX export', digits = 5): Block[] {
   if (!table.rows.length) return []
   const rows = table.rows.slice(0, MOST_ROWS)
-  const others = table.headings.map((_, column) => column).slice(1)
+  const others = [...table.headings.keys()].slice(1).filter((column) => rows.some((row) => row[column] !== ''))
   const pieces = Math.max(1, Math.ceil(others.length / (MOST_COLUMNS - 1)))
   const each = Math.ceil(others.length / pieces)
   const blocks = Array.from({ length: pieces }, (_, piece): Block => {

@@ -8,7 +8,7 @@ import { cutChart, frameTitle, insetShowing } from '../../../solver/results/scen
 import { NO_EXTENTS } from '../../../solver/results/scene/extents'
 import {
   canvasOf,
-  NO_QUANTITY,
+  shownField,
   quantitiesOf,
   quantityOf,
   type Look,
@@ -19,7 +19,7 @@ import { spreadIndices } from '../../../solver/studies/recorder'
 import { suitsColumns } from '../export/pictures'
 import { FIGURE_WIDTH, paragraph, type Block } from './document'
 
-const WHOLE = { width: FIGURE_WIDTH, maxHeight: 400 }
+const WHOLE = { width: FIGURE_WIDTH, maxHeight: 350 }
 const HALF = { width: FIGURE_WIDTH / 2 - 6, maxHeight: 300 }
 const MOST_MODES = 6
 const MOST_CASES = 8
@@ -32,7 +32,7 @@ export async function chartBlocks(charts: readonly Chart[], display: Display, co
   const { chartFigure } = await import('../export/chart-figure')
   return charts.map((chart) =>
     figureBlock(
-      chartFigure(chart, display, { width: FIGURE_WIDTH, height: chart.kind ? 360 : 270 }),
+      chartFigure(chart, display, { width: FIGURE_WIDTH, height: chart.kind ? 310 : 260 }),
       `${chart.title}${context}.`,
     ),
   )
@@ -63,9 +63,7 @@ export async function viewBlocks(study: SolvedStudy, look: Look, display: Displa
 }
 
 function subjectOf(showing: Showing, panes: number): string {
-  const name = quantityOf(showing)
-  if (panes > 1) return 'Deformed shape, reactions and section forces'
-  return name === NO_QUANTITY ? 'Deformed shape' : showing.picture.quantities[name].label
+  return panes > 1 ? 'Deformed shape, reactions and section forces' : (shownField(showing)?.title ?? 'Deformed shape')
 }
 
 /** The first quantity, a complex one also as its modulus, a solid also cut open, and an equivalent stress if any. */
@@ -73,7 +71,7 @@ function looksAt(showing: Showing): [Look, string][] {
   const name = quantityOf(showing)
   const { dimension, tetrahedra } = canvasOf(showing)
   const looks: [Look, string][] = [[{}, '']]
-  if (showing.snapshot.fields[name]?.im) looks.push([{ part: 'modulus' }, ', modulus'])
+  if (showing.snapshot.fields[name]?.im) looks.push([{ part: 'modulus' }, ''])
   if (dimension === 3 && tetrahedra) looks.push([{ clip: { axis: 'y', at: 0.5 } }, ', cut open at the middle of y'])
   if (name !== 'mises' && quantitiesOf(showing).includes('mises')) looks.push([{ quantity: 'mises' }, ''])
   return looks

@@ -103,4 +103,4 @@ export interface Scene extends Subject {
 export type Layer = Partial<Pick<Scene, 'notes' | 'lines' | 'fills' | 'tags' | 'glyphs'>>
 
 /** How much light a face gets, from its unit normal in the camera's right, up and towards. */
-export const LIGHT = { direction: [-0.3, 0.55, 0.78], ambient: 0.66 } as const
+export const LIGHT = { direction: [-0.2, 0.45, 0.87], ambient: 0.74 } as const

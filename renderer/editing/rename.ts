@@ -1,7 +1,7 @@
 import type { KeyPath } from '../../solver/errors'
 import { NAME } from '../../solver/model/expression/parse'
 import type { Project } from '../../solver/model/project'
-import { fieldsIn } from '../schema/fields-in'
+import { fieldsIn, fieldsWhere } from '../schema/fields-in'
 import { NUMBER_KINDS } from '../schema/node'
 import { isNameTaken, ownerOf, refusal } from './entities'
 import { substituteIn } from './expressions'
@@ -47,6 +47,11 @@ function followInExpressions(project: Project, before: string, after: string): v
   }
 }
 
+function renameKey(project: Project, table: KeyPath, before: string, after: string): void {
+  const entries = entriesAt(project, table).map(([name, entry]) => [name === before ? after : name, entry])
+  if (valueAt(project, [...table, before]) !== undefined) setAt(project, table, Object.fromEntries(entries))
+}
+
 /** Renames an entry of any table in its place, and every use of it. */
 export function renameEntry(project: Project, key: KeyPath, after: string): void {
   const [table, before] = [key.slice(0, -1), key.at(-1) as string]
@@ -58,10 +63,11 @@ export function renameEntry(project: Project, key: KeyPath, after: string): void
     for (const field of fieldsIn(project, ['reference'])) {
       if (field.node.table === table[0] && field.value === before) setAt(project, field.key, after)
     }
+    for (const field of fieldsWhere(project, ({ keys }) => keys === table[0]))
+      renameKey(project, field.key, before, after)
   }
   if (table[0] === 'parameters') followInExpressions(project, before, after)
   const printed = table[0] === 'views' ? namesOf(valueAt(project, ['report', 'views'])) : []
   if (printed.includes(before)) setAt(project, ['report', 'views', printed.indexOf(before)], after)
-  const entries = entriesAt(project, table).map(([name, entry]) => [name === before ? after : name, entry])
-  setAt(project, table, Object.fromEntries(entries))
+  renameKey(project, table, before, after)
 }

@@ -1,6 +1,6 @@
 import type { Project } from '../../solver/model/project'
 import { entriesAt } from '../editing/keys'
-import { branchesOf, entryNode, isFields, type Fields, type SchemaNode } from './node'
+import { branchesOf, entryNode, inProject, isFields, type Fields, type SchemaNode } from './node'
 
 /** A value to start from. A physical quantity is never made up: it stays absent, and the problem strip asks for it. */
 export function blank(node: SchemaNode, project: Project): unknown {
@@ -11,7 +11,8 @@ export function blank(node: SchemaNode, project: Project): unknown {
   if (node.kind === 'position' || node.kind === 'coordinates') return node.dimension === 'none' ? [1, 0] : [0, 0]
   if (node.kind === 'count') return Math.min(node.range?.max ?? Infinity, Math.max(node.range?.min ?? 1, 4))
   if (node.kind === 'reference') return entriesAt(project, [node.table!])[0]?.[0]
-  if (node.kind === 'parameter') return 0
+  if (node.kind === 'parameter' || node.kind === 'formula') return 0
+  if (node.kind === 'method') return blank(inProject(node, project), project)
   if (node.dimension) return undefined
   if (branchesOf(node).length) return blank(branchesOf(node)[0], project)
   if (node.prefixItems) return node.prefixItems.map((item) => blank(item, project) ?? 0)

@@ -2,7 +2,7 @@ import { current, isDraft } from 'immer'
 import type { KeyPath } from '../../solver/errors'
 import type { Project } from '../../solver/model/project'
 import { valueAt } from '../editing/keys'
-import { NUMBER_KINDS, branchFor, childNode, nodeAt, type SchemaNode } from './node'
+import { NUMBER_KINDS, branchFor, childNode, inProject, nodeAt, type SchemaNode } from './node'
 
 export interface Field {
   readonly key: KeyPath
@@ -12,25 +12,30 @@ export interface Field {
 
 const LEAVES = new Set([...NUMBER_KINDS, 'names', 'position', 'reference', 'file', 'quantity-name'])
 
-function collect(node: SchemaNode, value: unknown, key: KeyPath, found: Field[]): void {
-  if (value === undefined) return
-  if (LEAVES.has(node.kind!)) return void found.push({ key, node, value })
-  const branch = branchFor(node, value)
-  if (branch) return collect(branch, value, key, found)
-  if (value === null || typeof value !== 'object') return
-  for (const [step, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
-    const child = childNode(node, value, step)
-    if (child) collect(child, item, [...key, step], found)
+/** Every value that the project holds, or that lies under one of its keys, whose schema passes the test. */
+export function fieldsWhere(project: Project, test: (node: SchemaNode) => boolean, under: KeyPath = []): Field[] {
+  const found: Field[] = []
+
+  function collect(declared: SchemaNode | undefined, value: unknown, key: KeyPath): void {
+    if (!declared || value === undefined) return
+    const node = inProject(declared, project)
+    if (test(node)) found.push({ key, node, value })
+    if (LEAVES.has(node.kind!)) return
+    const branch = branchFor(node, value)
+    if (branch) return collect(branch, value, key)
+    if (value === null || typeof value !== 'object') return
+    for (const [step, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
+      collect(childNode(node, value, step), item, [...key, step])
+    }
   }
+
+  const value = valueAt(project, under)
+  collect(nodeAt(project, under), isDraft(value) ? current(value) : value, under)
+  return found
 }
 
-/** Every value of these kinds that the project holds, or that lies under one of its keys. */
 export function fieldsIn(project: Project, kinds: readonly string[], under: KeyPath = []): Field[] {
-  const node = nodeAt(project, under)
-  const value = valueAt(project, under)
-  const found: Field[] = []
-  if (node) collect(node, isDraft(value) ? current(value) : value, under, found)
-  return found.filter((field) => kinds.includes(field.node.kind!))
+  return fieldsWhere(project, ({ kind }) => kinds.includes(kind!), under)
 }
 
 /** The positions in the model, by name or by coordinates; directions and a pattern's spacing are left out. */

@@ -14,7 +14,6 @@ export interface SchemaNode {
   readonly properties?: Readonly<Record<string, SchemaNode>>
   readonly required?: readonly string[]
   readonly additionalProperties?: SchemaNode | boolean
-  readonly propertyNames?: SchemaNode
   readonly items?: SchemaNode
   readonly prefixItems?: readonly SchemaNode[]
   readonly minItems?: number
@@ -27,11 +26,22 @@ export interface SchemaNode {
   readonly range?: Range
   readonly targets?: readonly Target[]
   readonly table?: string
+  /** Of a record whose keys are the names of another table's entries. */
+  readonly keys?: string
 }
 
 export type Fields = Record<string, unknown>
 
-export const NUMBER_KINDS = ['quantity', 'count', 'parameter', 'varying', 'time-varying', 'complex', 'coordinates']
+export const NUMBER_KINDS = [
+  'quantity',
+  'count',
+  'parameter',
+  'varying',
+  'time-varying',
+  'complex',
+  'formula',
+  'coordinates',
+]
 
 export function isFields(value: unknown): value is Fields {
   return value !== null && typeof value === 'object' && !Array.isArray(value)
@@ -102,9 +112,17 @@ export function nodeAt(project: Project, key: KeyPath): SchemaNode | undefined {
   return node
 }
 
-/** Undefined for a parameter, which may have any dimension. */
+/** A field that takes a method of the project's physics stands for the list of those methods. */
+export function inProject(node: SchemaNode, project: Project): SchemaNode {
+  const methods = node.kind === 'method' ? nodeAt(project, ['physics', 'parts', 0, 'method']) : undefined
+  return methods ? { oneOf: branchesOf(methods), title: node.title, description: node.description } : node
+}
+
+/** Undefined for a parameter or a formula, which may have any dimension. */
 export function specOf({ kind, dimension = 'none', range }: SchemaNode): NumberSpec | undefined {
-  return kind === 'parameter' ? undefined : { kind: (kind ?? 'quantity') as NumberSpec['kind'], dimension, range }
+  return kind === 'parameter' || kind === 'formula'
+    ? undefined
+    : { kind: (kind ?? 'quantity') as NumberSpec['kind'], dimension, range }
 }
 
 export const LENGTH: SchemaNode = { kind: 'quantity', dimension: 'length' }

@@ -1,3 +1,4 @@
+import { ref } from 'vue'
 import type { ExportRequest, ReportFormat } from '../../solver/results/solved'
 import type { ReportSettings } from '../../solver/results/view'
 import { host } from '../stores/connection'
@@ -5,6 +6,9 @@ import { useDocument } from '../stores/document'
 import { useNotices } from '../stores/notices'
 import { useResults } from '../stores/results'
 import { baseName, chooseTarget } from './choose-file'
+
+/** Whether the report's dialog is open. */
+export const isReporting = ref(false)
 
 function tell(paths: readonly string[] | undefined): void {
   const fault = useResults().failure
@@ -23,16 +27,12 @@ export async function exportModel(extension: 'dxf' | 'geo' | 'msh'): Promise<voi
   )
 }
 
-export async function exportResult(options: ExportRequest): Promise<void> {
+export async function exportResult(request: ExportRequest): Promise<void> {
   const results = useResults()
-  const path = await chooseTarget('Export results', options.format, `-${results.study}`)
+  const path = await chooseTarget('Export results', request.format, `-${results.study}`)
   if (!path || !results.current) return
-  const { id: resultId, project } = results.current
-  tell(
-    await results.attempt(`Export ${baseName(path)}`, (job) =>
-      host.exportResult(job, { project, resultId, path, options }),
-    ),
-  )
+  const { id: resultId } = results.current
+  tell(await results.attempt(`Export ${baseName(path)}`, (job) => host.exportResult(job, { resultId, path, request })))
 }
 
 /** A report never pairs a model with the results of another: what is missing or out of date is solved first. */
@@ -52,8 +52,6 @@ export async function writeReport(format: ReportFormat, settings: ReportSettings
     })
   const resultIds = results.studies.map((name) => results.held.get(name)!.id)
   tell(
-    await results.attempt(`Report ${baseName(path)}`, (job) =>
-      host.report(job, { project, resultIds, path, options: { units } }),
-    ),
+    await results.attempt(`Report ${baseName(path)}`, (job) => host.report(job, { project, resultIds, path, units })),
   )
 }

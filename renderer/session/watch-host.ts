@@ -6,7 +6,7 @@ import { host, startup } from '../stores/connection'
 import { useDocument } from '../stores/document'
 import { useNotices } from '../stores/notices'
 import { baseName } from './choose-file'
-import { openPath, reload, save } from './files'
+import { openPath, recover, reload, save } from './files'
 
 /** No edit waits longer than this for its autosave. */
 const AUTOSAVE_MILLISECONDS = 500
@@ -55,6 +55,21 @@ function mirrorNativeMenu(): void {
   host.on('command', ({ id }) => runCommand(commands.value.find((command) => command.id === id)))
 }
 
+/** The start page lists these, but a project named on the command line skips it. */
+function offerRecoveries(): void {
+  for (const { id, name, savedAt } of startup.recoveries) {
+    const actions = [
+      { label: 'Recover', run: () => recover(id) },
+      { label: 'Discard', run: () => host.discardRecovery(id) },
+    ]
+    useNotices().show({
+      text: `There is unsaved work in ${name}, from ${new Date(savedAt).toLocaleString()}.`,
+      tone: 'warning',
+      actions,
+    })
+  }
+}
+
 /** Ties the window to what happens on the host's side. */
 export function watchHost(): void {
   const { show, report } = useNotices()
@@ -71,5 +86,5 @@ export function watchHost(): void {
   )
   host.on('notice', ({ message }) => show({ text: message, tone: 'warning' }))
   host.on('disconnected', () => (isDisconnected.value = true))
-  if (startup.file) openPath(startup.file).catch(report)
+  if (startup.file) openPath(startup.file).then(offerRecoveries, report)
 }

@@ -1,18 +1,17 @@
 <script setup lang="ts">
-import { useEventListener, useResizeObserver } from '@vueuse/core'
-import { computed, shallowRef, useTemplateRef, watch, watchPostEffect } from 'vue'
+import { useResizeObserver } from '@vueuse/core'
+import { computed, useTemplateRef, watch, watchPostEffect } from 'vue'
 import { drawScene } from '../../solver/drawing/draw-scene'
 import type { Pixel } from '../../solver/drawing/primitives'
 import { CONDITIONS, startsWith } from '../editing/keys'
 import { useLayout } from '../stores/layout'
 import { useSelection } from '../stores/selection'
 import { useSurvey } from '../stores/survey'
-import { isDark } from '../theme/theme'
 import { useCamera } from './camera-store'
 import { paintGrid } from './layers/grid'
 import { paintHandles } from './layers/handles'
 import { paintCondition, paintHighlight } from './layers/highlight'
-import { freshSheet, paint, readPalette } from './layers/paint'
+import { freshSheet, paint, usePalette } from './layers/paint'
 import { paintPreview, paintSnap } from './layers/preview'
 import { shapesNamed } from './picking'
 import { usePointer } from './pointer'
@@ -36,16 +35,14 @@ const { hovered, drag, handles, down, move, up, cancel } = usePointer()
 const surface = useTemplateRef('surface')
 const drawing = useTemplateRef('drawing')
 const overlay = useTemplateRef('overlay')
-const palette = shallowRef(readPalette())
+const palette = usePalette()
 const marked = computed(() => shapesNamed(survey.scene, selection.marked))
 const wantsPosition = computed(() => Boolean(sketcher.tool ?? (sketcher.request && !sketcher.request.targets)))
 
-watch(isDark, () => requestAnimationFrame(() => (palette.value = readPalette())))
 watch(
   () => survey.scene,
   () => (hovered.value = undefined),
 )
-useEventListener(document.fonts, 'loadingdone', () => (palette.value = readPalette()))
 useResizeObserver(
   surface,
   ([

@@ -68,7 +68,7 @@ function setCount(event: Event): void {
     class="input typed"
     autocomplete="off"
     spellcheck="false"
-    data-shortcuts-when-empty
+    :data-untouched="!typed || undefined"
     :placeholder="example"
     :aria-invalid="Boolean(refusal)"
     @keydown.enter="enter"

@@ -7,7 +7,7 @@ import type { Mesh } from '../../solver/mesh/mesh'
 import type { Project } from '../../solver/model/project'
 import type { UnitSystem } from '../../solver/model/unit-systems'
 import type { SolvedStudy } from '../../solver/results/solved'
-import { inputsOf } from '../editing/inputs-of'
+import { inputsOf } from '../../solver/run/inputs'
 import { entriesAt } from '../editing/keys'
 import { host } from './connection'
 import { useDocument } from './document'
@@ -19,8 +19,6 @@ import { useSurvey } from './survey'
 interface Held {
   readonly id: string
   readonly solved: SolvedStudy
-  /** The project that was solved. */
-  readonly project: Project
   readonly inputs: string
 }
 
@@ -49,7 +47,7 @@ export const useResults = defineStore('results', () => {
 
   function hold({ id, study: name, result }: StoredResult, project: Project): void {
     const solved = markRaw<SolvedStudy>({ name, result, loadSnapshot: (frame) => host.snapshot(id, frame) })
-    held.set(name, { id, solved, project, inputs: inputsOf(project, name) })
+    held.set(name, { id, solved, inputs: inputsOf(project, name) })
   }
 
   /** Undefined if the job failed or was cancelled, or if another project has been opened since. */

@@ -1,16 +1,14 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import { EMPTY_SCENE } from '../../solver/drawing/scene'
 import { CamberError, type Fault } from '../../solver/errors'
 import type { Project } from '../../solver/model/project'
 import { PARTS, startsWith } from '../editing/keys'
-import type { Survey, SurveyRequest } from '../inspection/survey'
+import { surveyInWorker } from '../inspection/client'
+import { EMPTY_SURVEY } from '../inspection/survey'
 import { host } from './connection'
 import { useDocument } from './document'
 import { useLayout } from './layout'
 import { useSelection } from './selection'
-
-const NOTHING: Survey = { faults: [], scene: EMPTY_SCENE, names: new Map(), quantities: {}, loadCases: [], methods: [] }
 
 function tableFiles(value: unknown): string[] {
   if (value === null || typeof value !== 'object') return []
@@ -22,8 +20,7 @@ function tableFiles(value: unknown): string[] {
 /** The checked and drawn model. A worker keeps it up to date, so that no edit waits for it. */
 export const useSurvey = defineStore('survey', () => {
   const [document, layout, selection] = [useDocument(), useLayout(), useSelection()]
-  const worker = new Worker(new URL('../inspection/worker.ts', import.meta.url), { type: 'module' })
-  const latest = shallowRef(NOTHING)
+  const latest = shallowRef(EMPTY_SURVEY)
   const isBusy = ref(false)
   const files = new Map<string, Uint8Array | Fault>()
   const part = computed(() =>
@@ -31,8 +28,8 @@ export const useSurvey = defineStore('survey', () => {
   )
   let isOutdated = false
 
-  async function fetchFiles({ physics, materials, sections, studies }: Project): Promise<void> {
-    for (const path of tableFiles([physics, materials, sections, studies])) {
+  async function fetchFiles({ physics, materials, sections }: Project): Promise<void> {
+    for (const path of tableFiles([physics, materials, sections])) {
       if (files.get(path) instanceof Uint8Array) continue
       const unreadable = (error: Error): Fault =>
         error instanceof CamberError ? error.fault : { place: {}, cause: error.message, remedy: '' }
@@ -49,9 +46,8 @@ export const useSurvey = defineStore('survey', () => {
       isOutdated = false
       const { project, displayUnits: units, generation } = document
       await fetchFiles(project)
-      worker.postMessage({ project, units, plan: layout.showsPlan, part: part.value, files } satisfies SurveyRequest)
-      const { data } = await new Promise<MessageEvent<Survey>>((resolve) => (worker.onmessage = resolve))
-      if (generation === document.generation) latest.value = data
+      const found = await surveyInWorker({ project, units, plan: layout.showsPlan, part: part.value, files })
+      if (generation === document.generation) latest.value = found
     }
     isBusy.value = false
   }
@@ -60,7 +56,7 @@ export const useSurvey = defineStore('survey', () => {
     () => document.generation,
     () => {
       files.clear()
-      latest.value = NOTHING
+      latest.value = EMPTY_SURVEY
     },
     { flush: 'sync' },
   )

@@ -17,7 +17,6 @@ const PRINT_COLOURS: Record<Ink, string> = {
 const MARGIN = 72
 
 const rounded = (value: number): number => Math.round(value * 100) / 100
-const colour = (ink: Ink | undefined): string => (ink ? PRINT_COLOURS[ink] : 'none')
 const escaped = (text: string): string => text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`)
 
 function pathData({ runs, closed }: Stroke): string {
@@ -27,7 +26,8 @@ function pathData({ runs, closed }: Stroke): string {
     .join('')
 }
 
-function element(primitive: Primitive): string {
+export function primitiveMarkup(primitive: Primitive, colours: Record<Ink, string>): string {
+  const colour = (ink: Ink | undefined): string => (ink ? colours[ink] : 'none')
   if (primitive.kind === 'label') {
     const { at, text, ink, anchor } = primitive
     const place = `x="${rounded(at[0])}" y="${rounded(at[1] + 0.35 * LABEL_SIZE)}" text-anchor="${anchor}"`
@@ -50,5 +50,5 @@ export function modelSvg(model: DrawnModel, geometry: Geometry, options: Size & 
   const scene = buildScene(model, geometry, options)
   const primitives = scene.box ? drawScene(scene, { width, height, camera: fitCamera(scene.box, options, MARGIN) }) : []
   const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`
-  return `<svg xmlns="http://www.w3.org/2000/svg" ${size}>${primitives.map(element).join('')}</svg>`
+  return `<svg xmlns="http://www.w3.org/2000/svg" ${size}>${primitives.map((primitive) => primitiveMarkup(primitive, PRINT_COLOURS)).join('')}</svg>`
 }

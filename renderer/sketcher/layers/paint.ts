@@ -1,8 +1,10 @@
+import { useEventListener } from '@vueuse/core'
+import { shallowRef, watch, type ShallowRef } from 'vue'
 import type { Camera, Size } from '../../../solver/drawing/camera'
 import { LABEL_SIZE, dashesOf, type Ink, type Primitive } from '../../../solver/drawing/primitives'
-import { token } from '../../theme/theme'
+import { isDark, token } from '../../theme/theme'
 
-export type Palette = Record<Ink | 'grid' | 'axis' | 'selected' | 'fault', string> & { readonly font: string }
+export type Palette = Record<Ink | 'grid' | 'axis' | 'selected', string> & { readonly font: string }
 
 /** What a layer paints on. */
 export interface Sheet extends Size {
@@ -11,7 +13,7 @@ export interface Sheet extends Size {
   readonly palette: Palette
 }
 
-export function readPalette(): Palette {
+function readPalette(): Palette {
   return {
     outline: token('--ink'),
     region: token('--ink-region'),
@@ -23,9 +25,17 @@ export function readPalette(): Palette {
     grid: token('--ink-grid'),
     axis: token('--ink-axis'),
     selected: token('--ink-selected'),
-    fault: token('--danger'),
     font: `500 ${LABEL_SIZE}px ${token('--font')}`,
   }
+}
+
+/** Follows the theme, and changes once more when the font has come. */
+export function usePalette(): Readonly<ShallowRef<Palette>> {
+  const palette = shallowRef(readPalette())
+  const refresh = (): Palette => (palette.value = readPalette())
+  watch(isDark, () => requestAnimationFrame(refresh))
+  useEventListener(document.fonts, 'loadingdone', refresh)
+  return palette
 }
 
 /** Clears the canvas, at the screen's own resolution. */

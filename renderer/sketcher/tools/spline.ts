@@ -1,7 +1,7 @@
 import { Spline } from 'lucide-vue-next'
 import { runOf } from '../../../solver/drawing/plan-shapes'
 import { distance } from '../../../solver/drawing/plane'
-import { splineThrough } from '../../../solver/geometry/spline'
+import { splineThrough } from '../../../solver/geometry/paths/spline'
 import type { Tool } from './tool'
 
 export const splineTool: Tool = {
@@ -13,7 +13,16 @@ export const splineTool: Tool = {
   least: 2,
   preview(points) {
     const distinct = points.filter((at, i) => !i || distance(at, points[i - 1]) > 0)
-    return distinct.length > 2 ? [runOf(splineThrough(distinct.map(([x, y]) => [x, y, 0])))] : [distinct]
+    return distinct.length > 2
+      ? [
+          runOf(
+            splineThrough(
+              distinct.map(([x, y]) => [x, y, 0]),
+              false,
+            ),
+          ),
+        ]
+      : [distinct]
   },
   apply(sketch, spots) {
     const through = spots.map((spot, i) => (i % (spots.length - 1) ? sketch.position(spot) : sketch.point(spot)))

@@ -1,0 +1,76 @@
+/** The tree of the project, as its schema lays it out. */
+import type { KeyPath } from '../../solver/errors'
+import type { Project } from '../../solver/model/project'
+import { entriesAt, itemsAt, namesOf, valueAt } from '../editing/keys'
+import { branchesOf, entryNode, isFields, nodeAt, resolved, type SchemaNode } from '../schema/node'
+import { listed, titleAt } from '../schema/titles'
+
+const isCollection = (node: SchemaNode): boolean =>
+  Boolean(entryNode(node) ?? node.items?.properties ?? (node.items && branchesOf(node.items)[0]?.properties))
+
+/** The keys under this one that have a row of their own in the tree, and so no field in its form. */
+export function branchKeys(project: Project, key: KeyPath): string[] {
+  const node = key.length < 2 && key[0] !== 'report' ? nodeAt(project, key) : undefined
+  const properties = Object.entries((node && resolved(node, valueAt(project, key)).properties) ?? {})
+  return properties.flatMap(([name, child]) =>
+    isCollection(child) || (!key.length && (child.properties ?? child.oneOf)) ? [name] : [],
+  )
+}
+
+/** A row that holds entries, which can be added to it. */
+export function isFolder(project: Project, key: KeyPath): boolean {
+  const isInTree =
+    key.length > 0 && key.length < 3 && branchKeys(project, key.slice(0, -1)).includes(key.at(-1) as string)
+  return isInTree && isCollection(nodeAt(project, key)!)
+}
+
+export function childKeys(project: Project, key: KeyPath): KeyPath[] {
+  if (key[0] === 'parameters') return []
+  const steps = isFolder(project, key)
+    ? [...entriesAt(project, key).map(([name]) => name), ...itemsAt(project, key).keys()]
+    : branchKeys(project, key)
+  return steps.map((step) => [...key, step])
+}
+
+/** The row that holds a key: that of the condition, for one of its values. */
+export function rowKeyOf(project: Project, key: KeyPath): KeyPath {
+  let row: KeyPath = []
+  for (const step of key) {
+    const isEntry = isFolder(project, row) && row[0] !== 'parameters' && valueAt(project, [...row, step]) !== undefined
+    if (!isEntry && !branchKeys(project, row).includes(step as string)) break
+    row = [...row, step]
+  }
+  return row
+}
+
+export interface RowText {
+  readonly label: string
+  readonly detail: string
+}
+
+export function rowText(project: Project, key: KeyPath): RowText {
+  if (!key.length) return { label: (typeof project.title === 'string' && project.title) || 'Project', detail: '' }
+  const value = valueAt(project, key)
+  const title = titleAt(project, key)
+  if (isFolder(project, key)) return { label: title, detail: String(Object.keys(value ?? {}).length || '') }
+  if (!isFolder(project, key.slice(0, -1))) return { label: title, detail: '' }
+  const fields = isFields(value) ? value : {}
+  if (typeof key.at(-1) === 'number') {
+    const gist = namesOf([fields.material, fields.section])
+    return { label: title, detail: listed(gist.length ? gist : namesOf(fields.on ?? fields.at)) }
+  }
+  const label = key.at(-1) as string
+  if (Array.isArray(value))
+    return {
+      label,
+      detail: listed(
+        value.map((part) => (typeof part === 'number' ? String(Number(part.toPrecision(5))) : String(part))),
+      ),
+    }
+  const kind = fields.void
+    ? 'hole'
+    : (fields.type ?? fields.shape)
+      ? title.toLowerCase()
+      : String(fields.quantity ?? '')
+  return { label, detail: label.toLowerCase().startsWith(kind) ? '' : kind }
+}

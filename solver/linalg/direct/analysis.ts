@@ -19,77 +19,106 @@ type Structure = Record<(typeof ARRAYS)[number], Int32Array>
 
 /** From this many entries the ordering is worth sharing among threads. */
 const SHARED_ENTRIES = 200_000
+/** From this many, the structure is so large that it is kept only once it has been wanted a second time. */
+const BULKY_ENTRIES = 2_000_000
+
+/** A structure in a workspace. */
+export interface PlacedStructure {
+  readonly record: Address
+  readonly order: Address
+  /** Where each entry of the compressed rows goes among the values that the kernel reads. */
+  readonly destination: Int32Array
+  /** 0 unless it too is in the workspace. */
+  readonly destinationAddress: Address
+  /** What only the factorisation reads. */
+  readonly transient: readonly Address[]
+}
 
 /** The ordering and the fronts of a factorisation, which serve every matrix with the same pattern. */
-export interface Analysis {
+export class Analysis {
   readonly pattern: Pattern
-  readonly structure: Structure
-  /** The entries of L. */
-  readonly fill: number
+  /** The entries of L. This and the figures below are known once the analysis has been placed. */
+  fill = 0
   /** The floating-point operations of a real Cholesky factorisation. */
-  readonly operations: number
-  readonly largestFront: number
-}
+  operations = 0
+  largestFront = 0
+  /** The sizes of all fronts, summed. */
+  frontRows = 0
+  private kept?: Structure
 
-/** What the workspace of `analyse` will hold, roughly. */
-export function analysisBytes({ rows, index }: Pattern): number {
-  return 24 * index.length + 160 * rows
-}
+  constructor(
+    { rows, columns, symmetry, start, index }: Pattern,
+    private readonly coordinates?: Float64Array,
+  ) {
+    this.pattern = { rows, columns, symmetry, start, index }
+  }
 
-/** Clears the workspace. */
-export function analyse(space: Workspace, A: Pattern, coordinates?: Float64Array): Analysis {
-  const { rows: size, columns, symmetry, start, index } = A
-  const entries = start[size]
-  space.clear()
-  const inputs = [space.put(start), space.put(index)]
-  const places = coordinates?.length === 3 * size ? putCoordinates(space, coordinates) : 0
-  space.reserve(analysisBytes(A) * (entries < SHARED_ENTRIES ? 4 : 8))
-  const threads = entries < SHARED_ENTRIES ? 1 : team().threads()
-  const address = space.run(threads, (kernels) =>
-    kernels.analyse(size, inputs[0], inputs[1], symmetry === 'general', places),
-  )
+  /** What finding the structure takes, roughly. */
+  get bytes(): number {
+    return 24 * this.pattern.index.length + 160 * this.pattern.rows
+  }
 
-  const [, fronts, rowCount, ...addresses] = space.ints(address, 3 + ARRAYS.length)
-  const lengths = [size, size, size, entries, fronts + 1, fronts + 1, rowCount, fronts, entries]
-  const structure = {} as Structure
-  ARRAYS.forEach((name, i) => (structure[name] = space.ints(addresses[i], lengths[i]).slice()))
-  return { pattern: { rows: size, columns, symmetry, start, index }, structure, ...measure(structure) }
-}
+  /** Clears the workspace and puts the structure in it. */
+  place(space: Workspace): PlacedStructure {
+    space.clear()
+    if (!this.kept) return this.find(space)
+    const { kept } = this
+    const [order, ...transient] = ARRAYS.slice(0, -1).map((name) => space.put(kept[name]))
+    const record = space.put(
+      Int32Array.of(kept.order.length, kept.parent.length, kept.rows.length, order, ...transient),
+    )
+    return { record, order, destination: kept.destination, destinationAddress: 0, transient }
+  }
 
-/** Copies the structure into a workspace. Returns its record, and the arrays that only the factorisation reads. */
-export function putStructure(
-  space: Workspace,
-  { structure }: Analysis,
-): { record: Address; order: Address; transient: Address[] } {
-  const [order, ...transient] = ARRAYS.slice(0, -1).map((name) => space.put(structure[name]))
-  const counts = [structure.order.length, structure.parent.length, structure.rows.length]
-  return { record: space.put(Int32Array.of(...counts, order, ...transient)), order, transient }
+  private find(space: Workspace): PlacedStructure {
+    const { rows: size, symmetry, start, index } = this.pattern
+    const entries = start[size]
+    const inputs = [space.put(start), space.put(index)]
+    const places = this.coordinates?.length === 3 * size ? putCoordinates(space, this.coordinates) : 0
+    space.reserve(8 * this.bytes)
+    const threads = entries < SHARED_ENTRIES ? 1 : team().threads()
+    const record = space.run(threads, (kernels) =>
+      kernels.analyse(size, inputs[0], inputs[1], symmetry === 'general', places),
+    )
+
+    const [, fronts, rowCount, ...addresses] = space.ints(record, 3 + ARRAYS.length)
+    const lengths = [size, size, size, entries, fronts + 1, fronts + 1, rowCount, fronts, entries]
+    const views = {} as Structure
+    ARRAYS.forEach((name, i) => (views[name] = space.ints(addresses[i], lengths[i])))
+    if (entries < BULKY_ENTRIES || this.fill > 0) {
+      this.kept = { ...views }
+      for (const name of ARRAYS) this.kept[name] = views[name].slice()
+    }
+    this.measure(views)
+    const [order, ...transient] = addresses.slice(0, -1)
+    return { record, order, destination: views.destination, destinationAddress: addresses.at(-1)!, transient }
+  }
+
+  private measure({ pivotStart, rowStart, parent }: Structure): void {
+    let fill = 0
+    let operations = 0
+    let largestFront = 0
+    for (let f = 0; f < parent.length; f++) {
+      const pivots = pivotStart[f + 1] - pivotStart[f]
+      const rows = rowStart[f + 1] - rowStart[f]
+      fill += pivots * ((pivots + 1) / 2 + rows)
+      operations += pivots * (pivots * (pivots / 3 + rows) + rows * rows)
+      largestFront = Math.max(largestFront, pivots + rows)
+    }
+    Object.assign(this, { fill, operations, largestFront, frontRows: this.pattern.rows + rowStart[parent.length] })
+  }
 }
 
 /** Centred and scaled, so that single precision is enough wherever the model lies and whatever its units. */
 function putCoordinates(space: Workspace, coordinates: Float64Array): Address {
-  const address = space.allocate(4 * coordinates.length)
-  const places = new Float32Array(space.buffer, address, coordinates.length)
   let extent = 0
   for (let k = 0; k < coordinates.length; k++) extent = Math.max(extent, Math.abs(coordinates[k] - coordinates[k % 3]))
   if (!(extent > 0 && extent < Infinity)) return 0
+  const address = space.allocate(4 * coordinates.length)
+  const places = new Float32Array(space.buffer, address, coordinates.length)
   // Rounding to a fine grid puts points that differ by round-off in one plane.
   const scale = 2 ** 22 / extent
   for (let k = 0; k < coordinates.length; k++)
     places[k] = Math.floor((coordinates[k] - coordinates[k % 3]) * scale + 0.37)
   return address
-}
-
-function measure({ pivotStart, rowStart, parent }: Structure): Pick<Analysis, 'fill' | 'operations' | 'largestFront'> {
-  let fill = 0
-  let operations = 0
-  let largestFront = 0
-  for (let f = 0; f < parent.length; f++) {
-    const pivots = pivotStart[f + 1] - pivotStart[f]
-    const rows = rowStart[f + 1] - rowStart[f]
-    fill += pivots * ((pivots + 1) / 2 + rows)
-    operations += pivots * (pivots * (pivots / 3 + rows) + rows * rows)
-    largestFront = Math.max(largestFront, pivots + rows)
-  }
-  return { fill, operations, largestFront }
 }

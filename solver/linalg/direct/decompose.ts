@@ -1,11 +1,12 @@
 import { SolveError } from '../../errors'
 import { samePattern } from '../pattern'
 import type { SparseMatrix } from '../sparse'
+import { largestMagnitude } from '../vectors'
 import { Failure, Method, type Address } from '../wasm/kernels'
 import { memoryLimit, tooLarge } from '../wasm/machine'
 import { team } from '../wasm/team'
 import { Workspace } from '../wasm/workspace'
-import { analyse, analysisBytes, putStructure, type Analysis } from './analysis'
+import { Analysis } from './analysis'
 import { Factors } from './factors'
 import { scalingOf, type Scaling } from './scaling'
 
@@ -59,7 +60,7 @@ class Job {
   readonly space: Workspace
   readonly scaling: Scaling
   readonly analysis: Analysis
-  readonly threads: number
+  threads = 1
   norm = 0
 
   constructor(
@@ -69,10 +70,8 @@ class Job {
   ) {
     if (A.rows !== A.columns) throw new RangeError(`A ${A.rows} × ${A.columns} matrix is not square.`)
     this.scaling = scalingOf(A)
-    const known = analysis && samePattern(analysis.pattern, A) ? analysis : undefined
-    this.space = new Workspace(A.rows, known ? this.bytes(known) : analysisBytes(A))
-    this.analysis = known ?? this.orDispose(() => analyse(this.space, A, coordinates))
-    this.threads = this.analysis.operations * (A.im ? 4 : 1) > SHARED_OPERATIONS ? team().threads() : 1
+    this.analysis = analysis && samePattern(analysis.pattern, A) ? analysis : new Analysis(A, coordinates)
+    this.space = new Workspace(A.rows, Math.max(this.bytes(), this.analysis.bytes))
   }
 
   orDispose<Result>(work: () => Result): Result {
@@ -86,15 +85,16 @@ class Job {
 
   /** Undefined if the method was Cholesky's and the matrix is not definite. */
   run(method: number): { address: Address; order: Address } | undefined {
-    const { A, space, threads } = this
-    const bytes = this.bytes(this.analysis)
-    if (bytes > memoryLimit()) throw tooLarge(A.rows, bytes)
+    const { A, space, analysis } = this
     // Pivots that are put off make the fronts larger than the analysis foresaw.
-    for (let room = 2 * bytes; ; room *= 4) {
-      space.clear()
-      const { record, order, transient } = putStructure(space, this.analysis)
-      const values = this.putValues()
-      space.reserve(room)
+    for (let slack = 2; ; slack *= 4) {
+      const { record, order, destination, destinationAddress, transient } = analysis.place(space)
+      const bytes = this.bytes()
+      if (bytes > memoryLimit()) throw tooLarge(A.rows, bytes)
+      const threads = (this.threads = analysis.operations * (A.im ? 4 : 1) > SHARED_OPERATIONS ? team().threads() : 1)
+      const values = this.putValues(destination)
+      space.kernels.release(destinationAddress)
+      space.reserve(slack * bytes)
       try {
         const address = space.run(threads, (kernels) =>
           kernels.factoriseSparse(record, values, !!A.im, method, this.keep, threads),
@@ -103,30 +103,30 @@ class Job {
         return { address, order }
       } catch (error) {
         if (space.kernels.failure() === Failure.notDefinite) return undefined
-        if (!(error instanceof SolveError) || room > memoryLimit()) throw error
+        if (!(error instanceof SolveError) || slack * bytes > memoryLimit()) throw error
       }
     }
   }
 
   /** The factors, the largest front with the remainders that wait beside it, and the matrix with its structure. */
-  private bytes({ fill, largestFront, structure }: Analysis): number {
+  private bytes(): number {
     const { rows, index, im, symmetry } = this.A
+    const { fill, largestFront, frontRows } = this.analysis
     const stored = this.keep ? fill * (symmetry === 'general' ? 2 : 1) : 0
     const front = 2 * largestFront ** 2 + 800 * largestFront
-    return (im ? 16 : 8) * (stored + front + index.length) + 4 * index.length + 12 * structure.rows.length + 100 * rows
+    return (im ? 16 : 8) * (stored + front + index.length) + 4 * index.length + 12 * frontRows + 100 * rows
   }
 
-  private putValues(): Address {
+  private putValues(destination: Int32Array): Address {
     const { A, space } = this
-    const width = A.im ? 2 : 1
-    const address = space.allocate(8 * width * A.index.length)
-    const target = space.doubles(address, width * A.index.length)
-    const sums = new Float64Array(A.rows)
     const parts = A.im ? [A.re, A.im] : [A.re]
+    const address = space.allocate(8 * parts.length * A.index.length)
+    const target = space.doubles(address, parts.length * A.index.length)
+    const sums = new Float64Array(A.rows)
     parts.forEach((part, lane) =>
-      scatter(A, part, this.scaling, this.analysis.structure.destination, target.subarray(lane), width, sums),
+      scatter(A, part, this.scaling, destination, target.subarray(lane), parts.length, sums),
     )
-    this.norm = sums.reduce((a, b) => Math.max(a, b), 0)
+    this.norm = largestMagnitude(sums)
     return address
   }
 }

@@ -22,18 +22,21 @@ class Relabelling {
   entryCount: i32
 }
 
+/** Frees `start` and `coordinates`, and turns `index` into the destinations. */
 export function analyse(size: i32, start: Ints, index: Ints, general: bool, coordinates: Span<f32>): Structure {
   const structure = create<Structure>()
   structure.size = size
   const graph = graphOf(size, start, index, general)
   structure.order = fillReducingOrder(graph, coordinates)
   destroyGraph(graph)
+  destroy(coordinates)
   sortEntries(structure, start, index, general)
 
   const job = create<Relabelling>()
   job.structure = structure
   job.tree = eliminationTree(structure)
   job.entryCount = start[size]
+  destroy(start)
   formFronts(job)
   parallelFor<Relabelling>(job, pieces(structure.frontCount, FRONTS), true, (job: Relabelling, piece: i32): void => {
     for (let f = piece * FRONTS, end = min(job.structure.frontCount, f + FRONTS); f < end; f++) listRows(job, f)
@@ -49,10 +52,12 @@ export function analyse(size: i32, start: Ints, index: Ints, general: bool, coor
   structure.order = relabelled(structure.order, job)
   structure.entryEnd = relabelled(structure.entryEnd, job)
   structure.entryBegin = relabelled(structure.entryBegin, job)
+  destroy(job.label)
+  destroy(job.lastColumn)
   return structure
 }
 
-/** Groups the entries by the earlier of their two labels. `index` is overwritten, and becomes the destinations. */
+/** Groups the entries by the earlier of their two labels. */
 function sortEntries(structure: Structure, start: Ints, index: Ints, general: bool): void {
   const size = structure.size
   const label = span<i32>(size)
@@ -140,6 +145,8 @@ function formFronts(job: Relabelling): void {
   }
   accumulate(structure.rowStart, frontCount)
   structure.rowCount = structure.rowStart[frontCount]
+  destroy(nextFront)
+  destroy(nextLabel)
   destroy(frontsBelow)
   destroy(columnsBelow)
   destroy(pivots)

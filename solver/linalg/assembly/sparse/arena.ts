@@ -1,8 +1,8 @@
 import { allocate, create, release } from '../runtime/heap'
 import { Span, zeros } from '../runtime/span'
 
-/** Larger pieces come from the shared heap. */
-const SMALL: u64 = 16384
+/** Larger pieces come from the shared heap, which stays quick while it has few holes. */
+const SMALL: u64 = 131072
 
 /** One thread's source of small pieces of memory, which needs no lock. */
 @unmanaged
@@ -18,7 +18,7 @@ export class Arena {
     if (wanted > SMALL) return allocate(wanted)
     const bytes = (usize(wanted) + 15) & ~15
     if (this.end - this.next < bytes) {
-      this.chunk = min<usize>(max<usize>(2 * this.chunk, bytes), 524288)
+      this.chunk = min<usize>(max<usize>(2 * this.chunk, bytes), 2097152)
       this.next = allocate(this.chunk)
       this.end = this.next + this.chunk
     }
@@ -50,6 +50,6 @@ function powerAbove(bytes: u64): i32 {
 export function createArena(): Arena {
   const arena = create<Arena>()
   arena.chunk = 1024
-  arena.spare = zeros<usize>(16)
+  arena.spare = zeros<usize>(18)
   return arena
 }

@@ -1,5 +1,4 @@
 import vue from '@vitejs/plugin-vue'
-import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
 const SLOW = 'test/**/*.slow.test.ts'
@@ -10,7 +9,6 @@ export default defineConfig({
     testTimeout: 300_000,
     hookTimeout: 300_000,
     isolate: false,
-    maxWorkers: Math.min(availableParallelism(), 8),
     projects: [
       { extends: true, test: { name: 'quick', include: ['test/**/*.test.ts'], exclude: [SLOW] } },
       { extends: true, test: { name: 'slow', include: [SLOW], testTimeout: 1_200_000, hookTimeout: 1_200_000 } },

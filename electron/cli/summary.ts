@@ -68,7 +68,8 @@ export function summarise(name: string, result: StudyResult): string {
       ),
       Infinity,
     ),
-    columns(listRows()),
+    // A study of modes has a table that says more than the bare list.
+    outputs.length === 0 && result.tables.length > 0 ? [] : columns(listRows()),
     columns(result.limits?.map((factor, i) => figure(`limit ${i + 1}`, factor)) ?? []),
     ...result.tables.map(tableLines),
     columns(result.checks.map(({ label, value, dimension }) => figure(label, value, dimension))),

@@ -1,5 +1,5 @@
 /** Reading within limits and writing without loss, with faults in the user's terms. */
-import { createHash, randomBytes } from 'node:crypto'
+
 import { constants, readFileSync, statSync } from 'node:fs'
 import { access, chmod, mkdir, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname, extname, join } from 'node:path'
@@ -79,7 +79,7 @@ export function readProjectText(path: string): string {
 /** Whatever happens on the way, `path` holds either all of the old content or all of the new. */
 export async function writeAtomically(path: string, content: Content): Promise<void> {
   const target = await realpath(path).catch(() => path)
-  const draft = join(dirname(target), `.camber-${randomBytes(6).toString('hex')}.tmp`)
+  const draft = join(dirname(target), `.camber-${crypto.randomUUID()}.tmp`)
   try {
     const old = await stat(target).catch(() => undefined)
     if (old?.isDirectory()) throw new InputError({ file: path }, ...IS_FOLDER)
@@ -120,6 +120,8 @@ export function formatOf<Format extends string>(path: string, formats: readonly 
 }
 
 export function sha256(...parts: (string | Uint8Array)[]): string {
+  // Not imported at the top, since most commands hash nothing and would start later for it.
+  const { createHash } = process.getBuiltinModule('node:crypto')
   return parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest('hex')
 }
 

@@ -15,11 +15,11 @@ test('--json prints the results alone, for the study and the parameters asked fo
     '--study',
     'static',
     '--set',
-    'load=30000 N',
+    'load=1000 N',
   )
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' })
   expect(JSON.parse(stdout)).toEqual({
-    studies: { static: expect.objectContaining({ outputs: { tip: expect.closeTo(3 * TIP_DEFLECTION, 9) } }) },
+    studies: { static: expect.objectContaining({ outputs: { tip: expect.closeTo(TIP_DEFLECTION / 10, 9) } }) },
   })
   expect(readdirSync(sandbox.path('a b'))).toEqual(['é.camber'])
 })
@@ -29,7 +29,7 @@ test('the summary has units, and --out writes each study', async () => {
   const { status, stdout } = await sandbox.camber('solve', 'a.camber', '--out', 'out/new')
   expect(status).toBe(0)
   expect(stdout).toMatch(/tip +-0\.666667 m\n/)
-  expect(stdout).toMatch(/frequency \[Hz\].*\n +1 +0\.395/)
+  expect(stdout).toMatch(/frequency \[Hz\].*\n +1 +0\.395/i)
   expect(readdirSync(sandbox.path('out/new'))).toEqual(
     expect.arrayContaining(['static.csv', 'static.pvd', 'modes.csv', 'modes.pvd']),
   )

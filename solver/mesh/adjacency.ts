@@ -1,6 +1,6 @@
 import type { CellBlock, Mesh } from './mesh'
 import { topBlocks } from './select'
-import { CELLS, cellCount, cellVertices } from './topology'
+import { CELLS, cellCount } from './topology'
 
 /** One side of a top cell; `facet` counts in `CELLS[block.shape].facets`. */
 export interface CellFacet {
@@ -70,11 +70,6 @@ export function facetsAt(mesh: Mesh, vertices: readonly number[] | Int32Array): 
     }
   }
   return found
-}
-
-/** For each cell of a block of sides, the top cells that it is a side of. */
-export function facetNeighbours(mesh: Mesh, sides: CellBlock): CellFacet[][] {
-  return Array.from({ length: cellCount(sides) }, (_, cell) => facetsAt(mesh, cellVertices(sides, cell)))
 }
 
 export function isOnBoundary(mesh: Mesh, facet: CellFacet): boolean {

@@ -1,7 +1,7 @@
 import type { Geometry } from '../geometry/geometry'
 import { encloses } from '../geometry/paths/enclosure'
 import { cross, minus } from '../geometry/plane'
-import { gridPoint, type Grid } from './grid-layout'
+import { gridPoint, type Grid } from './grid'
 import type { PlaneNodes } from './plane-nodes'
 import { gaps } from './spacing'
 

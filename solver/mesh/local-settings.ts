@@ -134,11 +134,16 @@ export class LocalSettings {
     const { levels, volumes } = this.geometry.solids!
     const layers = [...new Set(volumes.filter(({ names }) => names.includes(name)).map(({ layer }) => layer))]
     if (!layers.length) return
+    const height = levels[Math.max(...layers) + 1] - levels[Math.min(...layers)]
     apportion(
       total,
       layers.map((layer) => levels[layer + 1] - levels[layer]),
     ).forEach((share, i) => {
       const [count, earlier] = [this.refined(share), this.layerCounts.get(layers[i])]
+      if (Math.abs(((levels[layers[i] + 1] - levels[layers[i]]) / share / height) * total - 1) > 1e-3)
+        this.warnings.push(
+          `The layers of "${name}" are not uniform: they were moved to pass through the points and ends beside them.`,
+        )
       if (earlier && earlier.name !== name && earlier.count !== count)
         throw new InputError(
           { ...place, names: [earlier.name, name] },

@@ -19,6 +19,8 @@ export interface MeshPlan {
   readonly order: number
   /** Where nothing local is set. */
   readonly size: number
+  /** False if neither the user nor the physics asked for `size`, so that it comes from the drawing's extent. */
+  readonly isSizeAsked: boolean
   /** How much the size may rise over a unit of distance. */
   readonly growth: number
   readonly local: LocalSettings
@@ -106,6 +108,7 @@ export function planMesh(geometry: Geometry, settings: MeshSettings, request: Me
     cells,
     order: request.order,
     size,
+    isSizeAsked: asked !== undefined,
     growth,
     local,
     faceSizes,

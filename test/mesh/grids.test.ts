@@ -57,6 +57,24 @@ it('gives right-angled shapes squares when only a size is set, turned or not', (
   }
 })
 
+it('carries the counts on the sides of a rectangle right across, unless they disagree', () => {
+  const local = [
+    { on: 'r.bottom', divisions: 5 },
+    { on: 'r.left', divisions: 3 },
+  ]
+  const { mesh } = meshOf(plate, { cells: 'quad', local })
+  expect([countOf(mesh), countOf(mesh, 'r.top'), mesh.warnings]).toEqual([15, 5, []])
+  const free = meshOf(plate, {
+    cells: 'quad',
+    local: [
+      { on: 'r.bottom', divisions: 6 },
+      { on: 'r.top', divisions: 20 },
+    ],
+  })
+  expectSoundMesh(free)
+  expect([countOf(free.mesh, 'r.bottom'), countOf(free.mesh, 'r.top')]).toEqual([6, 20])
+})
+
 it('joins touching grids, and leaves out a hole that follows the lines', () => {
   const drawing = { regions: { ...pair.regions, hole: rectangle(0.5, 0.5, 1, 1.5, VOID) } }
   const made = meshOf(drawing, { cells: 'quad', local: [grid('a', 4, 4), grid('b', 7, 2)] })

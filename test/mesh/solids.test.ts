@@ -97,3 +97,9 @@ it('refuses boxes whose layers disagree, and a size that is too small for a soli
   expect(faultOf(() => meshOf({ solids }, { local })).cause).toMatch(/2 and 3 layers/)
   expect(faultOf(() => meshOf({ solids }, { size: 0.002 })).cause).toMatch(/the limit is/)
 })
+
+it('says when a named point moves the layers of a box', () => {
+  const drawing = { points: { P: [0.5, 0.5, 0.3] }, solids: { b: box([0, 0, 0], [1, 1, 1]) } }
+  const { mesh } = meshOf(drawing, { cells: 'hex', local: [{ on: 'b', divisions: [2, 2, 2] }] })
+  expect([countOf(mesh), countOf(mesh, 'P'), mesh.warnings]).toEqual([8, 1, [expect.stringMatching(/not uniform/)]])
+})

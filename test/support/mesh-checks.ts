@@ -1,10 +1,10 @@
 import { expect } from 'vitest'
 import { buildGeometry } from '../../solver/geometry/build'
-import { boundaryFacets, facetNeighbours, facetVertices, facetsAt } from '../../solver/mesh/adjacency'
+import { boundaryFacets, facetVertices, facetsAt } from '../../solver/mesh/adjacency'
 import { meshGeometry } from '../../solver/mesh/built-in'
 import { measure, summariseMesh } from '../../solver/mesh/quality'
 import { blocksNamed, topBlocks } from '../../solver/mesh/select'
-import { CELLS, cellCount } from '../../solver/mesh/topology'
+import { CELLS, cellCount, cellVertices } from '../../solver/mesh/topology'
 import { evaluateParts, refuseFirst } from '../../solver/model/evaluate'
 
 function evaluated(geometry, mesh = {}) {
@@ -57,7 +57,8 @@ export function expectSoundMesh({ geometry, mesh }, tolerance = 1e-10) {
   const named = new Set()
   const key = (facet) => facetVertices(facet).sort().join()
   for (const block of mesh.blocks.filter(({ shape }) => CELLS[shape].dimension === mesh.dimension - 1))
-    for (const neighbours of facetNeighbours(mesh, block)) {
+    for (let cell = 0; cell < cellCount(block); cell++) {
+      const neighbours = facetsAt(mesh, cellVertices(block, cell))
       if (neighbours.length !== 1 && neighbours.length !== 2)
         expect.fail(`a side of ${block.names} has ${neighbours.length} cells`)
       named.add(key(neighbours[0]))

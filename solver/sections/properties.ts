@@ -32,6 +32,12 @@ export function sectionProperties(section: Section, where: Where = ORIGIN): Sect
     const shearStress = 1 / (shearFactor * area)
     return { area, inertia, centroid: 0, top, bottom: -top, plasticModulus: NaN, shearFactor, shearStress }
   }
+  if (section.shape === 'rectangle') {
+    const top = valueAt(section.depth, where) / 2
+    const area = 2 * top * valueAt(section.width, where)
+    const [inertia, plasticModulus] = [(area * top * top) / 3, (area * top) / 2]
+    return { area, inertia, centroid: 0, top, bottom: -top, plasticModulus, shearFactor, shearStress: 1.5 / area }
+  }
   if (section.shape === 'circle' || section.shape === 'tube') return { ...roundProperties(section, where), shearFactor }
   return { ...stripProperties(sectionStrips(section, where)), shearFactor }
 }

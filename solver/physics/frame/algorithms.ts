@@ -4,6 +4,7 @@ import { once } from '../../algorithms/once'
 import type { Algorithms } from '../discretisation'
 import { coarseMember } from './default-mesh'
 import type { Frame, FrameMethod } from './method'
+import { materialsOf } from './model/zoning'
 import { nonlinearAlgorithm } from './nonlinear/system'
 import { checkLoadUse } from './structure/load-use'
 import type { FrameState } from './structure/state'
@@ -29,6 +30,11 @@ export function frameAlgorithms(frame: Frame, methods: readonly FrameMethod[]): 
   const judgeSweep = once(() =>
     judgeMesh(2 * Math.PI * (analysis.frequencies ?? []).reduce((a, b) => Math.max(a, b), 0)),
   )
+  if (['modal', 'harmonic', 'transient'].includes(analysis.type)) {
+    for (const name of new Set(model.physics.parts.flatMap((part) => materialsOf(model, part)))) {
+      if (!model.materials[name].density) warn(`"${name}" has no density, so its members are taken as massless.`)
+    }
+  }
   const tuned = structure.elements.some(({ element }) => element.atFrequency)
   return {
     static(combinations) {

@@ -1,7 +1,9 @@
 /** A structure with its prestress and its tests of stability. */
 import { linearAlgorithms } from '../../algorithms/linear'
 import { once } from '../../algorithms/once'
-import { combine, type SparseMatrix } from '../../linalg'
+import { System, type Warn } from '../../algorithms/system'
+import { SolveError } from '../../errors'
+import { combine, diagonalMatrix, diagonalOf, lowestModes, type SparseMatrix } from '../../linalg'
 import { loadFactors } from '../../studies/loads'
 import type { LoadFactors } from '../discretisation'
 import type { Problem } from '../physics'
@@ -39,6 +41,7 @@ export function frameOf(problem: Problem<FrameInput>, structure: Structure): Fra
   const fromStudy = (name: string): Prestress => {
     const loads = loadFactors(model, (model.studies[name] as { loads?: LoadFactors }).loads)
     requireStable(structure, own, false)
+    requireUnbuckled(structure, own, warn)
     const [state] = linearAlgorithms(
       frameOperators(structure, () => stiffnessOf(structure, own)),
       warn,
@@ -53,7 +56,11 @@ export function frameOf(problem: Problem<FrameInput>, structure: Structure): Fra
     problem,
     structure,
     operators: (variant) => frameOperators(variant, () => stiffnessOf(variant, prestresses())),
-    requireStable: once(() => requireStable(structure, prestresses(), vibrates)),
+    requireStable: once(() => {
+      requireStable(structure, prestresses(), vibrates)
+      // A modal study sees for itself when a mode grows.
+      if (analysis.type !== 'modal' && analysis.type !== 'nonlinear') requireUnbuckled(structure, prestresses(), warn)
+    }),
   }
 }
 
@@ -77,4 +84,24 @@ function requireStable(structure: Structure, prestresses: readonly Prestress[], 
   const attachments = [...structure.springs, ...(vibrates ? [...structure.masses, ...structure.dashpots] : [])]
   const motion = freeMotion(structure, { attachments, resists })
   if (motion) throw mechanismError(structure, motion)
+}
+
+/** Past its buckling load a frame still has a linear solution, which points the wrong way. */
+function requireUnbuckled(structure: Structure, prestresses: readonly Prestress[], warn: Warn): void {
+  const compressed = (placed: PlacedElement): boolean => {
+    const { member, from, to } = placed.element
+    return prestresses.some(({ forces }) => [from, to].some((s) => (forces(placed)?.(member.station(s)) ?? 0) < 0))
+  }
+  if (prestresses.length === 0 || !structure.elements.some(compressed)) return
+  const system = new System(
+    frameOperators(structure, () => stiffnessOf(structure, prestresses)),
+    warn,
+  )
+  if (system.free.length === 0) return
+  const K = system.freePart(system.stiffness())
+  const [lowest] = lowestModes(K, diagonalMatrix(diagonalOf(K).map(Math.abs)), 1, { warn }).values
+  if (lowest < -1e-14) {
+    const remedy = 'Reduce the compression; a buckling study shows how much it can take.'
+    throw new SolveError({ key: ['physics', 'conditions'] }, 'The prestress buckles the frame.', remedy)
+  }
 }

@@ -6,7 +6,7 @@ import { varyingValues } from '../../sections/dimensions'
 import type { Analysis } from '../physics'
 import { ofType, type Condition } from './conditions'
 import { methodOf } from './methods'
-import { choicesOf, materialNames } from './model/zoning'
+import { choicesOf, materialNames, materialsOf } from './model/zoning'
 import type { FrameModel, FramePart } from './schema'
 
 const fault = (entry: object, key: string, cause: string, remedy: string): Fault => ({
@@ -62,7 +62,7 @@ export function missing(model: FrameModel, analysis?: Analysis): Fault[] {
   return faults
 }
 
-/** Densities and expansion coefficients may be 0, but are never assumed to be. */
+/** Densities and expansion coefficients may be 0. Only beside point masses may a density be left out. */
 function constantFaults(model: FrameModel, analysis?: Analysis): Fault[] {
   const { parts, conditions } = model.physics
   const actsOn = (part: FramePart, type: 'gravity' | 'temperature' | 'moisture'): boolean => {
@@ -78,9 +78,8 @@ function constantFaults(model: FrameModel, analysis?: Analysis): Fault[] {
     const [weighed, heated, wetted] = (['gravity', 'temperature', 'moisture'] as const).map(
       (type) => anyOf.has(type) && actsOn(part, type),
     )
-    const names = choicesOf(part).flatMap(({ section, material }) => materialNames(model.sections[section!], material))
-    return [...new Set(names)].flatMap((name) => {
-      const material = model.materials[name!]
+    return materialsOf(model, part).flatMap((name) => {
+      const material = model.materials[name]
       const { density, alpha, beta, orthotropic: { alpha1, alpha2, beta1, beta2 } = {} } = material
       const lacks = (key: string, need: string): Fault =>
         fault(material, key, `The material has no "${key}", which ${need} needs.`, 'Give it; 0 is allowed.')

@@ -8,7 +8,7 @@ export function requireShallow(member: Member, station: Station): void {
   const section = member.section(station)
   const { top, bottom } = section.properties
   const heights = [top, bottom, ...depthPoints(section, 6).map(({ y }) => y)]
-  if (!heights.some((y) => y * station.curvature >= 1)) return
+  if (!heights.some((y) => y * station.curvature > 1 - 1e-9)) return
   throw new InputError(
     { ...placeOf(member.part, 'section'), names: [member.name], at: [station.x, station.y, 0] },
     `The section of "${member.name}" reaches the centre of its curve.`,

@@ -62,7 +62,25 @@ export function crossSection({ section, material, flipped }: Makeup, where: Wher
   const properties = sectionProperties(section, where)
   const band = (strip: Strip, y: number): Band => {
     const own = material(strip.material)
-    return { ...strip, y, ...moduli(own, strip.ply?.angle ?? 0, where), lossFactor: own.lossFactor ?? 0 }
+    const { from, to, area, inertia, ply } = strip
+    const { E, G, density, alpha, beta, strength } = moduli(own, ply?.angle ?? 0, where)
+    const lossFactor = own.lossFactor ?? 0
+    return {
+      from,
+      to,
+      area,
+      inertia,
+      ply,
+      material: strip.material,
+      y,
+      E,
+      G,
+      density,
+      alpha,
+      beta,
+      strength,
+      lossFactor,
+    }
   }
   const { bottom, top, area, inertia, shearFactor } = properties
   const strips = section.shape === 'laminate' || section.shape === 'fibre' ? sectionStrips(section, where) : undefined

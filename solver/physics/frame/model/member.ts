@@ -28,6 +28,7 @@ export class Member {
   readonly conditions: Condition[] = []
   /** Where forces act between its joints. */
   readonly loadPoints: number[] = []
+  private last?: { s: number; section: CrossSection }
   private knownJumps?: readonly number[]
   private knownBreaks?: readonly number[]
 
@@ -60,7 +61,9 @@ export class Member {
   }
 
   section(where: Where): CrossSection {
-    return this.zoning.uniform ?? this.zoning.section(where)
+    if (this.zoning.uniform) return this.zoning.uniform
+    if (this.last?.s !== where.s) this.last = { s: where.s, section: this.zoning.section(where) }
+    return this.last.section
   }
 
   /** Where its section or material changes abruptly. */
@@ -69,8 +72,8 @@ export class Member {
     const { zoning } = this
     return (this.knownJumps ??= merged(
       findJumps((s) => zoning.zoneAt(this.station(s))),
-      ...(['EA', 'EI', 'GA', 'mass'] as const).map((key) => findJumps((s) => this.section(this.station(s))[key] || 0)),
-      ...zoning.values.map((value) => this.tabulatedBreaks(value, true)),
+      ...this.valueProfiles().map(findJumps),
+      ...zoning.values.flat().map((value) => this.tabulatedBreaks(value, true)),
     ))
   }
 
@@ -91,13 +94,20 @@ export class Member {
     const circular = path.kind === 'line' || path.kind === 'arc'
     if (circular && this.prismatic) return NONE
     const knots = path.kind === 'spline' ? path.pieces.slice(1).map(([start]) => path.nearest(start).s) : []
-    const profiles: ((station: Station) => number)[] = circular ? [] : [({ tx, ty }) => 3 + tx + 0.7 * ty]
-    if (!this.prismatic) {
-      for (const key of ['EA', 'EI'] as const) profiles.push((station) => 1 / this.section(station)[key])
-    }
-    return profiles.reduce(
-      (known, profile) => resolvingBreaks((s) => profile(this.station(s)), known),
-      merged(knots, this.jumps, ...zoning.values.map((value) => this.tabulatedBreaks(value, false))),
+    const profiles = this.valueProfiles()
+    if (!circular) profiles.push((s) => 3 + path.tangent(s)[0] + 0.7 * path.tangent(s)[1])
+    if (!this.prismatic) profiles.push((s) => 1 / this.section(this.station(s)).EI)
+    const rows = zoning.values.flat().map((value) => this.tabulatedBreaks(value, false))
+    return profiles.reduce((known, profile) => resolvingBreaks(profile, known), merged(knots, this.jumps, ...rows))
+  }
+
+  /** Each value that varies, and 0 outside its zone. */
+  private valueProfiles(): ((s: number) => number)[] {
+    return this.zoning.values.flatMap((values, zone) =>
+      values.map((value) => (s: number) => {
+        const station = this.station(s)
+        return this.zoning.zoneAt(station) === zone ? valueAt(value, station) : 0
+      }),
     )
   }
 

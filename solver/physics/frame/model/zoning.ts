@@ -11,8 +11,8 @@ import { crossSection, type CrossSection, type Makeup } from './cross-section'
 export interface Zoning {
   /** The section, if it is the same everywhere. */
   readonly uniform?: CrossSection
-  /** The values of its sections and materials that vary. */
-  readonly values: readonly Varying[]
+  /** The values of its sections and materials that vary, by zone. */
+  readonly values: readonly (readonly Varying[])[]
   /** 0 outside every zone, else 1 more than the zone's index. */
   zoneAt(where: Where): number
   makeup(where: Where): Makeup
@@ -43,6 +43,12 @@ export function materialNames(section: Section | undefined, own: string | undefi
   return [...new Set(pieces.map((piece) => piece.material ?? own))]
 }
 
+/** Of a part that lacks nothing. */
+export function materialsOf(model: FrameModel, part: FramePart): string[] {
+  const names = choicesOf(part).flatMap(({ section, material }) => materialNames(model.sections[section!], material))
+  return [...new Set(names as string[])]
+}
+
 /** Only a laminate makes the zoning depend on the path. */
 export function dependsOnPath(model: FrameModel, part: FramePart): boolean {
   return choicesOf(part).some((choice) => model.sections[choice.section!].shape === 'laminate')
@@ -63,7 +69,7 @@ export function zoningOf(model: FrameModel, part: FramePart, path: Path, memberN
     (part.zones ?? []).findLastIndex((zone) => valueAt(zone.where, where) > 0) + 1
   return {
     uniform: makeups.length === 1 ? fixed[0] : undefined,
-    values: varying.flat(),
+    values: varying,
     zoneAt,
     makeup: (where) => makeups[zoneAt(where)],
     section(where) {

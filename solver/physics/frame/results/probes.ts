@@ -52,7 +52,8 @@ function unavailable(output: Output): InputError {
 /** The element that holds a spot; at a node or a jump, the side before it. */
 export function elementAt(structure: Structure, { member, s }: Spot): { index: number; s: number } {
   const index = structure.elementsOf.get(member)!.find((i) => s <= structure.elements[i].element.to + ON_NODE)!
-  return { index, s: s - NUDGE / 10 }
+  const onJump = [...member.jumps, ...member.loadPoints].some((jump) => Math.abs(jump - s) < NUDGE / 10)
+  return { index, s: onJump ? s - NUDGE / 5 : s }
 }
 
 export function spotsOf({ layout }: Structure, output: Output): Spot[] {

@@ -28,7 +28,7 @@ export class Reading {
     this.part = new StatePart(structure, state, part)
   }
 
-  /** At an element's end it reads just inside. */
+  /** At an element's end it reads just inside, if the section or its temperature may jump there. */
   state(index: number, s: number): SectionState {
     if (this.current?.index !== index) this.current = { index, field: this.fieldOf(index) }
     return this.current.field(inside(this.element(index), s))
@@ -66,8 +66,10 @@ export class Reading {
   }
 }
 
-function inside({ from, to }: FrameElement, s: number): number {
-  return Math.min(to - NUDGE / 10, Math.max(from + NUDGE / 10, s))
+function inside({ member, from, to }: FrameElement, s: number): number {
+  const plain = member.prismatic && !member.conditions.some(({ type }) => type === 'temperature' || type === 'moisture')
+  const margin = plain ? 0 : NUDGE / 10
+  return Math.min(to - margin, Math.max(from + margin, s))
 }
 
 /** A stretch of one element on which every field is smooth. */

@@ -1,0 +1,106 @@
+import { readFileSync } from 'node:fs'
+import { describe, expect, it } from 'vitest'
+import { constantValue } from '../../../solver/model/values'
+import { sectionOutline } from '../../../solver/sections/outline'
+import { sectionProperties } from '../../../solver/sections/properties'
+import { expectClose } from '../../support/verify'
+
+function evaluated({ shape, ...sizes }) {
+  return {
+    shape,
+    ...Object.fromEntries(Object.entries(sizes).map(([key, size]) => [key, constantValue(parseFloat(size))])),
+  }
+}
+
+const library = JSON.parse(readFileSync('resources/libraries/sections.json', 'utf8'))
+const flanged = { width: 10, depth: 12, flangeThickness: 2, webThickness: 1 }
+
+describe('section properties', () => {
+  it.each([
+    [
+      { shape: 'rectangle', width: 2, depth: 6 },
+      { area: 12, inertia: 36, plasticModulus: 18, shearFactor: 5 / 6, shearStress: 1 / 8 },
+    ],
+    [
+      { shape: 'circle', diameter: 2 },
+      {
+        area: Math.PI,
+        inertia: Math.PI / 4,
+        plasticModulus: 4 / 3,
+        shearFactor: 6 / 7,
+        shearStress: 4 / (3 * Math.PI),
+      },
+    ],
+    [
+      { shape: 'tube', diameter: 2.00001, thickness: 0.00001 },
+      { area: 2e-5 * Math.PI, shearFactor: 1 / 2, shearStress: 1e5 / Math.PI },
+    ],
+    [
+      { shape: 'box', width: 10, depth: 10, thickness: 1 },
+      { area: 36, inertia: 492, plasticModulus: 122, shearFactor: 20 / 48, shearStress: 61 / 984 },
+    ],
+    [
+      { shape: 'i', ...flanged },
+      { area: 48, inertia: 1056, plasticModulus: 216, top: 6, shearStress: 108 / 1056 },
+    ],
+    [
+      { shape: 'channel', ...flanged },
+      { area: 48, inertia: 1056, plasticModulus: 216 },
+    ],
+    [
+      { shape: 't', ...flanged },
+      { area: 30, inertia: 330, top: 3, bottom: -9, plasticModulus: 67.5, shearStress: 40.5 / 330 },
+    ],
+    [
+      { shape: 'general', A: 3, I: 5, depth: 4 },
+      { area: 3, inertia: 5, top: 2, shearFactor: 5 / 6 },
+    ],
+  ])('of %o', (section, expected) => {
+    const properties = sectionProperties(evaluated(section))
+    for (const [key, value] of Object.entries(expected)) expectClose(properties[key], value, { rel: 1e-8 }, key)
+  })
+
+  it.each([
+    ['IPE 300', 5381, 8356e4, 628.4e3],
+    ['HEA 200', 5383, 3692e4, 429.5e3],
+    ['HEB 300', 14908, 25166e4, 1868.7e3],
+    ['UPE 200', 2901, 1909e4, 220.1e3],
+    ['W14x90', 26.5, 999, 157],
+  ])('of %s are those of the steel tables', (name, area, inertia, plasticModulus) => {
+    const properties = sectionProperties(evaluated(library[name]))
+    for (const [key, value] of Object.entries({ area, inertia, plasticModulus }))
+      expectClose(properties[key], value, { rel: 3e-3 }, key)
+  })
+
+  it('give a slender I about the area of its web in shear', () => {
+    const { shearFactor, area } = sectionProperties(evaluated(library['IPE 300']))
+    expectClose(shearFactor * area, 300 * 7.1, { rel: 0.1 })
+  })
+
+  it.each([
+    [{ shape: 'tube', diameter: 2, thickness: 1.5 }, /thicker than the radius/],
+    [{ shape: 'i', ...flanged, depth: 4 }, /fill the whole depth/],
+    [{ shape: 'box', width: 1, depth: 9, thickness: 1 }, /wider than the section/],
+  ])('are refused for %o', (section, message) => expect(() => sectionProperties(evaluated(section))).toThrow(message))
+})
+
+it('every outline encloses the area of its section, about its centroid', () => {
+  const others = [
+    { shape: 't', ...flanged, rootRadius: 1 },
+    { shape: 'box', width: 5, depth: 9, thickness: 1, webThickness: 0.5 },
+  ]
+  for (const section of [...Object.values(library), ...others].map(evaluated)) {
+    let [area, moment] = [0, 0]
+    sectionOutline(section)[0].loops.forEach((loop, hole) =>
+      loop.forEach(([x, y], i) => {
+        const [nextX, nextY] = loop[(i + 1) % loop.length]
+        const swept = ((hole ? -1 : 1) * (x * nextY - nextX * y)) / 2
+        area += swept
+        moment += (swept * (y + nextY)) / 3
+      }),
+    )
+    const properties = sectionProperties(section)
+    expectClose(area, properties.area, { rel: 3e-3 })
+    expectClose(moment / area, 0, { abs: 1e-3 * properties.top })
+  }
+})

@@ -20,7 +20,12 @@ function choose(event: Event): void {
 
 <style scoped>
 .select {
-  padding: 0 3px;
+  padding: 0 22px 0 7px;
+  background-image: url("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 24 24' fill='none' stroke='%237d8697' stroke-width='2.2' stroke-linecap='round' stroke-linejoin='round'%3E%3Cpath d='m6 9 6 6 6-6'/%3E%3C/svg%3E");
+  background-repeat: no-repeat;
+  background-position: right 5px center;
+  background-size: 14px;
+  appearance: none;
   text-overflow: ellipsis;
 }
 </style>

@@ -32,14 +32,21 @@ export function isEntityKey(key: KeyPath): boolean {
   return key[0] === 'geometry' && key.length === 3
 }
 
-/** What kind of thing a name is; a group is that of its first member. */
+/** What kind of thing a name is. A group is that of its first member; a side is a curve, also where it bounds a solid. */
 export function targetOf(project: Project, name: string, depth = 0): Target | undefined {
   const owner = ownerOf(project, name)
   const key = entityKey(project, owner)
   if (!key || depth > 20) return undefined
   if (key[1] === 'groups') return targetOf(project, namesOf(valueAt(project, key))[0] ?? '', depth + 1)
   const isSide = name.slice(owner.length).includes('.')
-  return isSide ? (key[1] === 'solids' ? 'region' : 'curve') : TARGETS[key[1]]
+  return isSide ? 'curve' : TARGETS[key[1]]
+}
+
+/** Whether a field with these targets takes the name. The side of a solid serves as a region too. */
+export function suits(project: Project, name: string, targets: readonly Target[]): boolean {
+  const target = targetOf(project, name)
+  const isFace = target === 'curve' && targetOf(project, ownerOf(project, name)) === 'solid'
+  return !target || targets.includes(target) || (isFace && targets.includes('region'))
 }
 
 /** The names with each group replaced by its members. */

@@ -1,4 +1,5 @@
-import { angleOf, dot, leftOf, minus, polar, scaled, type Vec } from '../../solver/drawing/plane'
+import { angleOf, dot, leftOf, minus, norm, polar, scaled, type Vec } from '../../solver/drawing/plane'
+import { tidy } from './expressions'
 
 /** A rigid motion of the plane, perhaps with a reflection: each new coordinate is `row · old + shift`. */
 export interface Motion {
@@ -17,7 +18,8 @@ export function translation(shift: Vec): Motion {
 }
 
 function about(fixed: Vec, rows: Motion['rows']): Motion {
-  return { rows, shift: minus(fixed, [dot(rows[0], fixed), dot(rows[1], fixed)]) }
+  const [x, y] = minus(fixed, [dot(rows[0], fixed), dot(rows[1], fixed)])
+  return { rows, shift: [tidy(x, norm(fixed)), tidy(y, norm(fixed))] }
 }
 
 export function rotation(center: Vec, radians: number): Motion {

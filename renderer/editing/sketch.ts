@@ -20,6 +20,7 @@ export interface Spot {
 
 export type PositionInput = string | CoordinatesInput
 
+/** Of the largest coordinate of a point. */
 const SAME_PLACE = 1e-9
 
 export function spotAt(at: Vec): Spot {
@@ -74,7 +75,7 @@ export class Sketch extends Ruler {
   }
 
   pointNear(at: Vec): string | undefined {
-    const tolerance = SAME_PLACE * (Math.abs(at[0]) + Math.abs(at[1]))
+    const tolerance = SAME_PLACE * this.points.reduce((most, [, [x, y]]) => Math.max(most, Math.abs(x), Math.abs(y)), 0)
     return this.points.find(
       ([, other]) => Math.abs(other[0] - at[0]) <= tolerance && distance(other, at) <= tolerance,
     )?.[0]

@@ -6,13 +6,11 @@ import { InputError, type Fault } from '../../solver/errors'
 import { buildGeometry } from '../../solver/geometry/build'
 import type { Geometry } from '../../solver/geometry/geometry'
 import { evaluateParts } from '../../solver/model/evaluate'
-import type { Target } from '../../solver/model/fields'
 import type { Project } from '../../solver/model/project'
 import type { UnitSystem } from '../../solver/model/unit-systems'
 import type { QuantityInfo } from '../../solver/results/result'
 import { inspectProject, type Inspection } from '../../solver/run/inspect'
 import type { MethodChoice } from '../../solver/run/methods'
-import { targetOf } from '../editing/entities'
 import { CONDITIONS, copyOf, itemsAt, setAt, startsWith, valueAt } from '../editing/keys'
 
 export interface SurveyRequest {
@@ -28,7 +26,7 @@ export interface SurveyRequest {
 export interface Survey {
   readonly faults: readonly Fault[]
   readonly scene: Scene
-  readonly names: ReadonlyMap<string, Target | undefined>
+  readonly names: ReadonlySet<string>
   readonly quantities: Readonly<Record<string, QuantityInfo>>
   readonly loadCases: readonly string[]
   readonly methods: readonly MethodChoice[]
@@ -37,7 +35,7 @@ export interface Survey {
 export const EMPTY_SURVEY: Survey = {
   faults: [],
   scene: EMPTY_SCENE,
-  names: new Map(),
+  names: new Set(),
   quantities: {},
   loadCases: [],
   methods: [],
@@ -117,7 +115,7 @@ export function survey(request: SurveyRequest): Survey {
   return {
     faults: inspection.faults,
     scene: { ...scene, glyphs: scene.glyphs.map((glyph) => ({ ...glyph, condition: indices[glyph.condition!] })) },
-    names: new Map(names.map((name) => [name, targetOf(project, name)])),
+    names: new Set(names),
     quantities: inspection.quantities,
     loadCases: inspection.loadCases,
     methods: part === undefined ? [] : inspection.methods(part),

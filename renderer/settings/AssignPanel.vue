@@ -2,9 +2,9 @@
 import { computed } from 'vue'
 import type { KeyPath } from '../../solver/errors'
 import UiButton from '../controls/UiButton.vue'
-import { expandGroups, targetOf } from '../editing/entities'
+import { expandGroups, ownerOf, targetOf } from '../editing/entities'
 import { CONDITIONS, PARTS, itemsAt, namesOf, valueAt } from '../editing/keys'
-import { assignToParts, bodyTarget, partFinder, partNode } from '../editing/parts'
+import { assignToParts, bodyTarget, drawsRegions, partFinder, partNode } from '../editing/parts'
 import { useDocument } from '../stores/document'
 import { useSelection } from '../stores/selection'
 import { additionsTo, reveal } from '../tree/additions'
@@ -20,7 +20,9 @@ const bodies = computed(() => {
   const target = bodyTarget(project)
   const isVoid = (name: string): boolean =>
     ['regions', 'solids'].some((table) => valueAt(project, ['geometry', table, name, 'void']))
-  return selection.names.filter((name) => target && targetOf(project, name) === target && !isVoid(name))
+  const names =
+    target === 'solid' ? [...new Set(selection.names.map((name) => ownerOf(project, name)))] : selection.names
+  return names.filter((name) => target && targetOf(project, name) === target && !isVoid(name))
 })
 const partIndices = computed(() => [...new Set(bodies.value.map(partFinder(document.project)))])
 const partFields = computed(() =>
@@ -37,13 +39,14 @@ const partFields = computed(() =>
     }),
 )
 const groups = computed(() => {
+  const shapeFolders = drawsRegions(document.project) ? ['regions', 'solids', 'groups'] : ['groups']
   const suited = (...folders: KeyPath[]): ReturnType<typeof additionsTo> =>
     folders.flatMap(additionsTo).filter((addition) => addition.suitsSelection)
   return [
     { title: 'Add a condition', additions: suited(CONDITIONS) },
     {
       title: 'More',
-      additions: suited(['outputs'], ['mesh', 'local'], ['geometry', 'regions'], ['geometry', 'solids']),
+      additions: suited(['outputs'], ['mesh', 'local'], ...shapeFolders.map((table) => ['geometry', table])),
     },
   ].filter(({ additions }) => additions.length)
 })

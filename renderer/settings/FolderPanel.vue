@@ -3,12 +3,12 @@ import { Plus } from 'lucide-vue-next'
 import type { KeyPath } from '../../solver/errors'
 import { additionsTo } from '../tree/additions'
 
-defineProps<{ path: KeyPath }>()
+withDefaults(defineProps<{ path: KeyPath; title?: string }>(), { title: 'Add' })
 </script>
 
 <template>
   <section class="form additions">
-    <h3 class="caption">Add</h3>
+    <h3 class="caption">{{ title }}</h3>
     <button v-for="addition in additionsTo(path)" :key="addition.label" type="button" @click="addition.run()">
       <Plus :size="14" />
       <span>

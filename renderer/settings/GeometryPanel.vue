@@ -1,6 +1,11 @@
 <script setup lang="ts">
 import CommandButton from '../commands/CommandButton.vue'
+import { drawsRegions } from '../editing/parts'
+import { useDocument } from '../stores/document'
 import EntryForm from './EntryForm.vue'
+import FolderPanel from './FolderPanel.vue'
+
+const document = useDocument()
 </script>
 
 <template>
@@ -12,4 +17,8 @@ import EntryForm from './EntryForm.vue'
     </div>
     <EntryForm :path="['geometry']" />
   </section>
+  <FolderPanel v-if="drawsRegions(document.project)" title="Add a region" :path="['geometry', 'regions']" />
+  <FolderPanel v-if="drawsRegions(document.project)" title="Add a solid" :path="['geometry', 'solids']" />
+  <FolderPanel title="Add a curve" :path="['geometry', 'curves']" />
+  <FolderPanel title="Add a group" :path="['geometry', 'groups']" />
 </template>

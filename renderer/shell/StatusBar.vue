@@ -58,7 +58,7 @@ const systems = computed(() =>
 }
 .units > select {
   border-color: transparent;
-  background: var(--surface-sunken);
+  background-color: var(--surface-sunken);
   color: var(--text);
   field-sizing: content;
 }

@@ -64,6 +64,7 @@ const isEmpty = computed(() => !survey.scene.box && !survey.isBusy && !sketcher.
 .model-view {
   position: relative;
   overflow: hidden;
+  container-type: size;
 }
 .floating {
   position: absolute;
@@ -85,6 +86,11 @@ const isEmpty = computed(() => !survey.scene.box && !survey.isBusy && !sketcher.
 .group {
   display: grid;
   gap: 1px;
+}
+@container (max-height: 480px) {
+  .group {
+    grid-template-columns: auto auto;
+  }
 }
 .group + .group {
   margin-top: 3px;

@@ -129,7 +129,7 @@ function press(event: KeyboardEvent): void {
 .surface:focus-visible::after {
   position: absolute;
   inset: 0;
-  border: 1px solid var(--accent);
+  border: 1px solid color-mix(in srgb, var(--accent) 55%, transparent);
   content: '';
   pointer-events: none;
 }

@@ -38,9 +38,7 @@ function encloses(run: readonly Vec[], [x, y]: Vec): boolean {
 }
 
 function accepts(targets: readonly Target[] | undefined, kind: Shape['kind']): boolean {
-  return (
-    !targets || (kind === 'face' ? targets.includes('region') || targets.includes('solid') : targets.includes(kind))
-  )
+  return !targets || (kind === 'face' ? targets.some((target) => target !== 'point') : targets.includes(kind))
 }
 
 /** A point or curve within reach. */

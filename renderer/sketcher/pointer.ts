@@ -97,7 +97,7 @@ export function usePointer(): Pointer {
     const shape = shapeNear(cursor.at)
     if (request) {
       const isWholeSolid =
-        shape?.kind === 'face' && request.targets.includes('solid') && !request.targets.includes('curve')
+        shape?.kind === 'face' && request.targets.includes('solid') && !request.targets.includes('point')
       return shape && request.pickNames([isWholeSolid ? ownerOf(document.project, shape.name) : shape.name])
     }
     const condition = lineworkNear(cursor.at) || adds(event) ? undefined : conditionAt(pixelOf(event))

@@ -123,11 +123,15 @@ main > * {
 }
 .sections {
   display: grid;
-  gap: 24px 12px;
+  gap: 26px 20px;
 }
 .packed {
   grid-template-columns: repeat(5, minmax(0, 1fr));
   grid-auto-flow: dense;
+}
+section {
+  padding-top: 12px;
+  border-top: 1px solid var(--border-strong);
 }
 h2 {
   font-size: 15px;
@@ -140,6 +144,7 @@ h2 {
   margin-top: 9px;
 }
 .packed .cards {
+  gap: 20px;
   grid-template-columns: none;
   grid-auto-columns: minmax(0, 1fr);
   grid-auto-flow: column;

@@ -126,7 +126,7 @@ async function copy(): Promise<void> {
                 :data-cell="`${row} ${index}`"
                 :data-untouched="!isDraft(row, index) || undefined"
                 :list="column.suggestions && `${id}-${index}`"
-                :placeholder="row === count && index === 0 ? 'Type or paste' : undefined"
+                :placeholder="row === count && index === 0 ? 'Add…' : undefined"
                 :value="isDraft(row, index) ? draft!.text : stored(row, index)"
                 @input="draft = { row, column: index, text: ($event.target as HTMLInputElement).value }"
                 @focus="row < count && emit('visit', row)"

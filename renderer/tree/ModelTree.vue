@@ -9,7 +9,7 @@ import { useLayout } from '../stores/layout'
 import { useSelection } from '../stores/selection'
 import { useSurvey } from '../stores/survey'
 import { reveal } from './additions'
-import { childKeys, isFolder, rowKeyOf } from './outline'
+import { childKeys, isFolder, isIdle, rowKeyOf } from './outline'
 import TreeRow from './TreeRow.vue'
 
 interface Row {
@@ -29,7 +29,9 @@ const idOf = (key: KeyPath): string => `row-${key.map((step) => encodeURICompone
 
 function rowsFrom(key: KeyPath, isLeaf: boolean): Row[] {
   const id = idOf(key)
-  const children = isLeaf ? [] : childKeys(document.project, key)
+  const children = isLeaf
+    ? []
+    : childKeys(document.project, key).filter((child) => child.length > 2 || !isIdle(document.project, child))
   const holdsEntries = !isLeaf && isFolder(document.project, key)
   if (!children.length) return [{ key, id }]
   const isOpen =

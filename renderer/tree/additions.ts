@@ -1,7 +1,9 @@
 /** What can be added to each folder of the tree. */
 import type { KeyPath } from '../../solver/errors'
 import type { Project } from '../../solver/model/project'
-import { entityKey, freeName, targetOf } from '../editing/entities'
+import { fromSI } from '../../solver/model/unit-systems'
+import { tidy } from '../editing/expressions'
+import { entityKey, freeName, suits, targetOf } from '../editing/entities'
 import { CONDITIONS, append, namesValue, sameKey, setAt } from '../editing/keys'
 import { joinFirstPart } from '../editing/parts'
 import { addFromLibrary, hasLibrary } from '../libraries/add-from-library'
@@ -32,23 +34,50 @@ const SUPPORTS = [
 function placing(project: Project, node: SchemaNode, selected: readonly string[]): Fields | undefined {
   const { at, over } = node.properties ?? {}
   const targets = selected.map((name) => targetOf(project, name))
-  if (node.kind === 'names' || !selected.length) return undefined
+  if (!selected.length) return undefined
   if (at && over)
     return selected.length === 1 && targets[0] === 'point'
       ? { at: selected[0] }
       : { over: namesValue(selected), reduce: 'max' }
   const [key, field] = Object.entries(node.properties ?? {}).find(([, { kind }]) => kind === 'names') ?? []
-  const suited = selected.filter((_, i) => field?.targets?.includes(targets[i]!))
+  const suited = selected.filter((name) => suits(project, name, field?.targets ?? []))
   // Where an entry can act at a position, a curve only says which member is meant there.
   const names = at ? suited.filter((name) => targetOf(project, name) === 'point') : suited
   return key && names.length ? { [key]: namesValue(names) } : undefined
+}
+
+/** A shape that is added and not drawn starts a metre in size, so that it can be seen and dragged. */
+function unitShape({ properties = {}, required = [] }: SchemaNode): Fields {
+  const metre = tidy(fromSI(1, 'length', useDocument().units))
+  const corner = (x: number, y: number): number[] => [x * metre, y * metre]
+  const isBox = properties.type?.const === 'box'
+  const sizes: Fields = {
+    to: corner(1, 0),
+    min: [...corner(0, 0), ...(isBox ? [0] : [])],
+    max: [...corner(1, 1), ...(isBox ? [metre] : [])],
+    radius: metre,
+    height: metre,
+    a: metre,
+    b: metre / 2,
+    points: [corner(0, 0), corner(1, 0), corner(0, 1)],
+    through: [corner(0, 0), corner(1, 1), corner(2, 0)],
+  }
+  const given = Object.fromEntries(required.flatMap((key) => (key in sizes ? [[key, sizes[key]]] : [])))
+  return properties.via ? { ...given, via: corner(0.5, 0.25) } : given
 }
 
 function add(folder: KeyPath, node: SchemaNode, stem: string, given: Fields): void {
   const [document, selection] = [useDocument(), useSelection()]
   const key = document.edit(`Add ${stem}`, (project) => {
     const start = node.kind === 'names' ? [...selection.names] : blank(node, project)
-    const entry = isFields(start) ? { ...start, ...placing(project, node, selection.names), ...given } : start
+    const entry = isFields(start)
+      ? {
+          ...start,
+          ...(folder[0] === 'geometry' && unitShape(node)),
+          ...placing(project, node, selection.names),
+          ...given,
+        }
+      : start
     if (!entryNode(nodeAt(project, folder)!)) return append(project, folder, entry)
     const name = freeName(project, folder, stem)
     setAt(project, [...folder, name], entry)
@@ -83,7 +112,7 @@ export function additionsTo(folder: KeyPath): Addition[] {
     const tag = node === item ? undefined : tagValue(item, node)
     const label = node.kind === 'names' ? 'Group' : (node.title ?? tag ?? 'Entry')
     const stem = tag && tag.length > 1 ? tag : label.toLowerCase()
-    const suitsSelection = placing(project, node, names) !== undefined
+    const suitsSelection = node.kind === 'names' ? names.length > 1 : placing(project, node, names) !== undefined
     const quantity =
       node.properties?.quantity?.kind === 'quantity-name' ? Object.keys(useSurvey().latest.quantities)[0] : undefined
     const plain = {

@@ -1,7 +1,7 @@
 /** The tree of the project, as its schema lays it out. */
 import type { KeyPath } from '../../solver/errors'
 import type { Project } from '../../solver/model/project'
-import { entriesAt, itemsAt, namesOf, valueAt } from '../editing/keys'
+import { PARTS, entriesAt, itemsAt, namesOf, valueAt } from '../editing/keys'
 import { branchesOf, entryNode, isFields, nodeAt, resolved, type SchemaNode } from '../schema/node'
 import { listed, titleAt } from '../schema/titles'
 
@@ -22,6 +22,13 @@ export function isFolder(project: Project, key: KeyPath): boolean {
   const isInTree =
     key.length > 0 && key.length < 3 && branchKeys(project, key.slice(0, -1)).includes(key.at(-1) as string)
   return isInTree && isCollection(nodeAt(project, key)!)
+}
+
+/** Folders that only clutter the tree while they are empty: they fill by drawing, or this physics has no use for them. */
+export function isIdle(project: Project, key: KeyPath): boolean {
+  const hasNoUse = key[0] === 'sections' && key.length === 1 && !nodeAt(project, [...PARTS, 0, 'section'])
+  const fillsItself = (key[0] === 'views' && key.length === 1) || (key[0] === 'geometry' && key.length === 2)
+  return (hasNoUse || fillsItself) && !entriesAt(project, key).length
 }
 
 export function childKeys(project: Project, key: KeyPath): KeyPath[] {
@@ -70,7 +77,7 @@ export function rowText(project: Project, key: KeyPath): RowText {
   const kind = fields.void
     ? 'hole'
     : (fields.type ?? fields.shape)
-      ? title.toLowerCase()
+      ? title.replace(/^\p{Lu}\p{Ll}/u, (start) => start.toLowerCase())
       : String(fields.quantity ?? '')
   return { label, detail: label.toLowerCase().startsWith(kind) ? '' : kind }
 }

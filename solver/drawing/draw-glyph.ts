@@ -13,8 +13,10 @@ const onPaper = ([x, y]: Vec): Vec => [x, -y]
 /** Sets the text beyond `at`, on the side that `direction` points to. */
 function caption({ label: text, ink }: Glyph, at: Pixel, direction: Vec): Label[] {
   if (!text) return []
-  const anchor = direction[0] > 0.4 ? 'start' : direction[0] < -0.4 ? 'end' : 'middle'
-  return [{ kind: 'label', text, ink, anchor, at: along(at, direction, anchor === 'middle' ? 0.8 * LABEL_SIZE : 5) }]
+  const anchor = direction[0] > 0.12 ? 'start' : direction[0] < -0.12 ? 'end' : 'middle'
+  return [
+    { kind: 'label', text, ink, anchor, at: along(at, direction, 5 + 0.35 * LABEL_SIZE * Math.abs(direction[1])) },
+  ]
 }
 
 /** Stations about `spacing` pixels apart, from the first to the last. */
@@ -40,7 +42,7 @@ function drawSpread(glyph: Glyph, stations: readonly Station[], length: number):
   }
   const shafts = spaced(stations, 20).filter(({ direction }) => norm(direction) > 0.08)
   const envelope = stations.map((station) => shaftOf(station)[0])
-  const outward = isAlong ? unit(beside) : unit(scaled(stations[middle].direction, -1))
+  const outward = scaled(leftOf(tangent), isAlong || dot(leftOf(tangent), stations[middle].direction) > 0 ? -1 : 1)
   return [
     ...symbols.arrows(shafts.map(shaftOf), glyph.ink, 1),
     ...(isAlong ? [] : [symbols.lines([envelope], glyph.ink, 1)]),

@@ -3,7 +3,7 @@ import { X } from 'lucide-vue-next'
 import { computed, ref } from 'vue'
 import { suggest } from '../../../solver/model/suggest'
 import UiTextInput from '../../controls/UiTextInput.vue'
-import { refusal } from '../../editing/entities'
+import { refusal, suits } from '../../editing/entities'
 import { namesOf, namesValue } from '../../editing/keys'
 import { useDocument } from '../../stores/document'
 import { useResults } from '../../stores/results'
@@ -24,11 +24,7 @@ const isImported = computed(() => document.project.mesh?.file !== undefined)
 const offered = computed(() => {
   if (isImported.value)
     return [...new Set(['*', ...(results.meshed?.mesh.blocks.flatMap((block) => block.names) ?? [])])]
-  const isSide = (name: string, target?: string): boolean =>
-    name.includes('.') && target === 'region' && targets.value.includes('curve')
-  return [...survey.latest.names].flatMap(([name, target]) =>
-    !target || targets.value.includes(target) || isSide(name, target) ? [name] : [],
-  )
+  return [...survey.latest.names].filter((name) => suits(document.project, name, targets.value))
 })
 
 function set(chosen: readonly string[]): void {

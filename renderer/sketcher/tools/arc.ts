@@ -1,7 +1,7 @@
-import { Rainbow } from 'lucide-vue-next'
 import { angleOf, arcRun, cross, distance, minus, type Vec } from '../../../solver/drawing/plane'
 import { circleThrough } from '../../editing/circle-through'
 import { refusal } from '../../editing/entities'
+import { ArcIcon } from './icons'
 import type { Tool } from './tool'
 
 const TURN = 2 * Math.PI
@@ -23,7 +23,7 @@ function arcThrough(from: Vec, to: Vec, via: Vec): Vec[] | undefined {
 export const arcTool: Tool = {
   id: 'arc',
   label: 'Arc',
-  icon: Rainbow,
+  icon: ArcIcon,
   shortcut: 'A',
   prompts: ['Start', 'End', 'A point on the arc'],
   preview: ([from, to, via]) => (to ? [(via && arcThrough(from, to, via)) ?? [from, to]] : []),

@@ -1,10 +1,10 @@
-import { Slash } from 'lucide-vue-next'
+import { LineIcon } from './icons'
 import type { Tool } from './tool'
 
 export const lineTool: Tool = {
   id: 'line',
   label: 'Line',
-  icon: Slash,
+  icon: LineIcon,
   shortcut: 'L',
   prompts: ['Start', 'End, or length'],
   preview: (points) => [points],

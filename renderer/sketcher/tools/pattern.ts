@@ -1,6 +1,7 @@
-import { Columns3, Loader } from 'lucide-vue-next'
+import { Columns3 } from 'lucide-vue-next'
 import { minus, scaled } from '../../../solver/drawing/plane'
 import { rotation, translation } from '../../editing/motions'
+import { RingIcon } from './icons'
 import { motionTool } from './motion-tool'
 
 const steps = (count: number): number[] => Array.from({ length: count - 1 }, (_, i) => i + 1)
@@ -18,7 +19,7 @@ export const rowTool = motionTool({
 export const ringTool = motionTool({
   id: 'ring',
   label: 'Circular pattern',
-  icon: Loader,
+  icon: RingIcon,
   prompts: ['Centre'],
   options: ['count'],
   motions: ([center], { count }) => steps(count).map((step) => rotation(center, (2 * Math.PI * step) / count)),

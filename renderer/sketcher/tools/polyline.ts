@@ -1,10 +1,10 @@
-import { Waypoints } from 'lucide-vue-next'
+import { PolylineIcon } from './icons'
 import type { Tool } from './tool'
 
 export const polylineTool: Tool = {
   id: 'polyline',
   label: 'Polyline',
-  icon: Waypoints,
+  icon: PolylineIcon,
   shortcut: 'W',
   prompts: ['Start', 'Next point, or length'],
   least: 2,

@@ -1,13 +1,13 @@
-import { Spline } from 'lucide-vue-next'
 import { runOf } from '../../../solver/drawing/plan-shapes'
 import { distance } from '../../../solver/drawing/plane'
 import { splineThrough } from '../../../solver/geometry/paths/spline'
+import { SplineIcon } from './icons'
 import type { Tool } from './tool'
 
 export const splineTool: Tool = {
   id: 'spline',
   label: 'Spline',
-  icon: Spline,
+  icon: SplineIcon,
   shortcut: 'S',
   prompts: ['Start', 'Next point'],
   least: 2,

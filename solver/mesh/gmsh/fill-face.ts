@@ -1,4 +1,7 @@
+import { facetsAt } from '../adjacency'
+import { smooth } from '../built-in/smooth'
 import type { FacePatch, FilledFace } from '../engine'
+import type { Mesh } from '../mesh'
 import type { GmshSession } from './session'
 import { isTiling } from './tiling'
 import { UnitFrame } from './unit-frame'
@@ -21,19 +24,27 @@ function faceScript({ loops, segments, points }: FacePatch, frame: UnitFrame, ce
   script.push(`Transfinite Curve{1:${lines}}=2;`)
   if (lines > sides) script.push(`Curve{${sides + 1}:${lines}} In Surface{1};`)
   if (points.length) script.push(`Point{${points.map((node) => node + 1)}} In Surface{1};`)
-  if (cells === 'quad') script.push('Recombine Surface{1};')
+  // Gmsh's smoothing takes a third of its time on triangles, and ours is quicker; recombination needs Gmsh's.
+  script.push(cells === 'quad' ? 'Mesh.Smoothing=1; Recombine Surface{1};' : 'Mesh.Smoothing=0;')
   return [...script, 'Physical Surface(1)={1};'].join('\n')
 }
 
-function isSound({ loops, segments, wide }: FacePatch, { xy, cells }: FilledFace, shape: 'triangle' | 'quad'): boolean {
+function isSound(
+  { loops, segments, points, wide }: FacePatch,
+  { xy, cells }: FilledFace,
+  shape: 'triangle' | 'quad',
+): boolean {
   const cellsAt = new Int32Array(xy.length / 2)
   for (const node of cells) cellsAt[node]++
   if ([...wide].some((node) => cellsAt[node] < 2)) return false
   const coordinates = new Float64Array(3 * cellsAt.length)
   for (let n = 0; n < xy.length; n++) coordinates[n + (n >> 1)] = xy[n]
-  const sides = loops.flatMap((loop) => loop.map((node, i) => [node, loop.at(i - 1)!]))
-  const embedded = segments.flatMap((node, i) => (i % 2 ? [[segments[i - 1], node]] : []))
-  return isTiling({ coordinates, dimension: 2 }, { shape, vertices: cells, names: [] }, sides, embedded)
+  const sides = loops.flatMap((loop) => loop.flatMap((node, i) => [node, loop.at(i - 1)!]))
+  const block = { shape, vertices: cells, names: [] }
+  const mesh: Mesh = { coordinates, dimension: 2, blocks: [block], mesher: 'gmsh', warnings: [] }
+  const isKept = (node: number, i: number): boolean =>
+    i % 2 === 0 || facetsAt(mesh, [segments[i - 1], node]).length === 2
+  return isTiling(mesh, block, sides) && segments.every(isKept) && points.every((node) => cellsAt[node] > 0)
 }
 
 /** Gmsh's numbers for Frontal-Delaunay, Delaunay and MeshAdapt. Where one leaves a stray triangle, the next may not. */
@@ -47,7 +58,8 @@ export function fillFace(gmsh: GmshSession, patch: FacePatch, shape: 'triangle' 
     gmsh.read(faceScript(patch, frame, shape))
     const { coordinates, sets } = frame.fill(gmsh, (x, y) => patch.size(x, y))
     if (sets.length !== 1 || sets[0].type.shape !== shape) continue
-    const filled = { xy: coordinates, cells: Int32Array.from(sets[0].nodes) }
+    if (shape === 'triangle') smooth(coordinates, sets[0].nodes, 3, patch.xy.length / 2)
+    const filled = { xy: Float64Array.from(coordinates), cells: Int32Array.from(sets[0].nodes) }
     if (isSound(patch, filled, shape)) return filled
   }
   return undefined

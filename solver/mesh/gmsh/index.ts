@@ -3,6 +3,7 @@ import type { Geometry } from '../../geometry/geometry'
 import { meshGeometry } from '../built-in'
 import type { Mesh, MeshRequest } from '../mesh'
 import type { MeshSettings } from '../schema'
+import { topBlocks } from '../select'
 import { GmshEngine } from './engine'
 import { GmshSession } from './session'
 
@@ -15,9 +16,14 @@ export async function meshWithGmsh(
   const engine = new GmshEngine(await GmshSession.start(load))
   const mesh = meshGeometry(geometry, settings, request, engine)
   const warnings = [...mesh.warnings, ...new Set(engine.warnings)]
-  if (engine.passedOn && settings.mesher === 'gmsh') {
+  if (settings.mesher === 'gmsh' && engine.passedOn) {
     const share = `${engine.passedOn} of the ${engine.passedOn + engine.filled} parts of the drawing`
     warnings.push(`Gmsh gave no valid cells of this shape for ${share}, so the built-in mesher was used there.`)
+  }
+  // In thin plates, rods and pipes, layers of tetrahedra are better shaped and follow curved walls where free ones fold.
+  if (settings.mesher !== 'gmsh' && warnings.length && topBlocks(mesh)[0].shape === 'tet') {
+    const layered = meshGeometry(geometry, settings, request)
+    if (layered.warnings.length < warnings.length) return layered
   }
   return { ...mesh, mesher: engine.filled ? 'gmsh' : 'built-in', warnings }
 }

@@ -6,7 +6,7 @@ export type SizeAt = (x: number, y: number, z: number) => number
 /** Emscripten's module, with the functions of resources/gmsh/binding.cpp. */
 interface GmshModule {
   readonly FS: {
-    writeFile(path: string, text: string): void
+    writeFile(path: string, bytes: Uint8Array): void
     readFile(path: string): Uint8Array
   }
   ccall(name: string, result: 'string', types: string[], values: unknown[]): string
@@ -68,7 +68,7 @@ export class GmshSession {
   /** Runs a script, or reads a mesh. */
   read(text: string, extension: 'geo' | 'msh' = 'geo'): void {
     const path = `/input-${this.scripts++}.${extension}`
-    this.module.FS.writeFile(path, `${text}\n`)
+    this.module.FS.writeFile(path, new TextEncoder().encode(`${text}\n`))
     this.call('merge', path)
   }
 

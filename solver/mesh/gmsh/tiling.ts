@@ -1,4 +1,3 @@
-import { NodeSets } from '../../formats/msh/node-sets'
 import type { CellBlock, Mesh } from '../mesh'
 import { cellQuality } from '../quality'
 import { CELLS } from '../topology'
@@ -6,26 +5,36 @@ import { CELLS } from '../topology'
 /** Below this a cell is as good as flat. */
 const LEAST_QUALITY = 1e-6
 
+function scramble(value: number): number {
+  const once = Math.imul(value ^ (value >>> 16), 0x7feb352d)
+  const twice = Math.imul(once ^ (once >>> 15), 0x846ca68b)
+  return twice ^ (twice >>> 16)
+}
+
+/** The exclusive or of a hash of each facet's set of nodes, in which a facet that comes twice cancels. */
+function fingerprint(vertices: ArrayLike<number>, width: number, facets: readonly (readonly number[])[]): number {
+  let print = 0
+  for (let first = 0; first < vertices.length; first += width) {
+    for (let f = 0; f < facets.length; f++) {
+      let sum = 0
+      for (let n = 0; n < facets[f].length; n++) sum = (sum + scramble(vertices[first + facets[f][n]] + 1)) | 0
+      print ^= scramble(sum)
+    }
+  }
+  return print
+}
+
 /**
- * Whether the cells tile what the `sides` enclose, and keep the `embedded` facets. They do if all are positive, each
- * side has one of them, and every other facet has two.
+ * Whether the cells tile what the segments or triangles in `sides` enclose. They do if all are positive, and the sides
+ * are just those facets that no two cells share.
  */
 export function isTiling(
   mesh: Pick<Mesh, 'coordinates' | 'dimension'>,
   block: CellBlock,
-  sides: number[][],
-  embedded: number[][] = [],
+  sides: ArrayLike<number>,
 ): boolean {
   const { corners, facets } = CELLS[block.shape]
-  const numbers = new NodeSets(mesh.coordinates.length / 3)
-  const uses = new Uint8Array(sides.length + embedded.length + (block.vertices.length / corners.length) * facets.length)
-  for (const side of sides) uses[numbers.numberOf(side)]++
-  for (const facet of embedded) numbers.numberOf(facet)
-  for (let first = 0; first < block.vertices.length; first += corners.length) {
-    for (const facet of facets) uses[numbers.numberOf(facet.map((corner) => block.vertices[first + corner]))]++
-  }
-  return (
-    uses.subarray(0, numbers.count).every((count) => count === 2) &&
-    cellQuality(mesh, block).every((quality) => quality > LEAST_QUALITY)
-  )
+  const side = [...facets[0].keys()]
+  if (fingerprint(block.vertices, corners.length, facets) !== fingerprint(sides, side.length, [side])) return false
+  return cellQuality(mesh, block).every((quality) => quality > LEAST_QUALITY)
 }

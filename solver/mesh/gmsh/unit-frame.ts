@@ -3,9 +3,9 @@ import { parseMsh } from '../../formats/msh/parse'
 import { CELLS } from '../topology'
 import type { GmshSession, SizeAt } from './session'
 
-export interface Filling {
+interface Filling {
   /** The given nodes, unchanged, then the new ones. */
-  readonly coordinates: Float64Array
+  readonly coordinates: number[]
   readonly sets: readonly Pick<ElementSet, 'type' | 'nodes'>[]
 }
 
@@ -56,6 +56,6 @@ export class UnitFrame {
       for (let n = 0; n < nodes.length; n++)
         nodes[n] = numbers[nodes[n]] < 0 ? (numbers[nodes[n]] = numberOf(nodes[n])) : numbers[nodes[n]]
     }
-    return { coordinates: Float64Array.from(coordinates), sets }
+    return { coordinates, sets }
   }
 }

@@ -97,6 +97,16 @@ describe.skipIf(!gmsh)('meshing a drawing with Gmsh', () => {
     expect(mesh.warnings.join()).toMatch(/the built-in mesher was used/)
   })
 
+  it("passes on Gmsh's warnings about a thin plate, which auto meshes in layers instead", async () => {
+    const regions = {
+      plate: { type: 'rectangle', min: [0, 0], max: [1, 1] },
+      hole: { type: 'disc', center: [0.5, 0.5], radius: 0.2, void: true },
+    }
+    const sheet = { regions, solids: { sheet: { type: 'extrude', region: 'plate', height: 0.001 } } }
+    expect((await meshed(sheet, { size: 0.1, mesher: 'gmsh' })).mesh.warnings.join()).toMatch(/^Gmsh: \d+ ill-shaped/)
+    expect((await meshed(sheet, { size: 0.1 })).mesh).toMatchObject({ mesher: 'built-in', warnings: [] })
+  })
+
   it('gives positive cells that add up to every region and side of seeded drawings', async () => {
     const between = (low, high) => fc.noBias(fc.integer({ min: 1000 * low, max: 1000 * high })).map((n) => n / 1000)
     const disc = fc.record({

@@ -42,13 +42,13 @@ export class Bench {
     )
   }
 
-  /** `camber solve --json` on a project, with `files` (name: content) beside it. What it printed is the `result`. */
+  /** `camber solve --json` on a project, with `files` (name: content) beside it. The `result` holds each study by name. */
   solve(label, project, files = {}) {
     for (const [name, content] of Object.entries({ ...files, 'model.camber': JSON.stringify(project) })) {
       writeFileSync(join(this.#folder, name), content)
     }
     const run = this.process(label, process.execPath, [join(ROOT, 'dist/cli.js'), 'solve', 'model.camber', '--json'])
-    return { ...run, result: JSON.parse(run.stdout) }
+    return { ...run, result: JSON.parse(run.stdout).studies }
   }
 
   /** Times `work(library)` in this process, on one thread and warmed up, for what is too quick to show beside a start. */

@@ -44,8 +44,8 @@ export function poisson(cells) {
 
 /** On the unit disc, where u is 1/4 at the centre. */
 export function poissonOnDisc(size) {
-  const geometry = { regions: { r: { type: 'circle', center: [0, 0], radius: 1 } } }
-  return heated(geometry, ['r.boundary'], { cells: 'triangle', size }, [0, 0])
+  const geometry = { regions: { r: { type: 'disc', center: [0, 0], radius: 1 } } }
+  return heated(geometry, ['r.rim'], { cells: 'triangle', size, mesher: 'built-in' }, [0, 0])
 }
 
 export function poisson3d(cells) {

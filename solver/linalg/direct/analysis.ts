@@ -111,14 +111,26 @@ export class Analysis {
 
 /** Centred and scaled, so that single precision is enough wherever the model lies and whatever its units. */
 function putCoordinates(space: Workspace, coordinates: Float64Array): Address {
-  let extent = 0
-  for (let k = 0; k < coordinates.length; k++) extent = Math.max(extent, Math.abs(coordinates[k] - coordinates[k % 3]))
+  const [x, y, z] = coordinates
+  const extent = farthestFrom(x, y, z, coordinates)
   if (!(extent > 0 && extent < Infinity)) return 0
   const address = space.allocate(4 * coordinates.length)
   const places = new Float32Array(space.buffer, address, coordinates.length)
   // Rounding to a fine grid puts points that differ by round-off in one plane.
   const scale = 2 ** 22 / extent
-  for (let k = 0; k < coordinates.length; k++)
-    places[k] = Math.floor((coordinates[k] - coordinates[k % 3]) * scale + 0.37)
+  for (let k = 0; k < coordinates.length; k += 3) {
+    places[k] = Math.floor((coordinates[k] - x) * scale + 0.37)
+    places[k + 1] = Math.floor((coordinates[k + 1] - y) * scale + 0.37)
+    places[k + 2] = Math.floor((coordinates[k + 2] - z) * scale + 0.37)
+  }
   return address
+}
+
+function farthestFrom(x: number, y: number, z: number, coordinates: Float64Array): number {
+  let farthest = 0
+  for (let k = 0; k < coordinates.length; k += 3) {
+    const distance = Math.abs(coordinates[k] - x) + Math.abs(coordinates[k + 1] - y) + Math.abs(coordinates[k + 2] - z)
+    if (distance > farthest) farthest = distance
+  }
+  return farthest
 }

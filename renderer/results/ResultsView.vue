@@ -13,7 +13,12 @@ import PictureTools from './toolbar/PictureTools.vue'
 import SavedViews from './toolbar/SavedViews.vue'
 import { provideViewer } from './viewer'
 
-const props = defineProps<{ study: SolvedStudy; units: UnitSystem; views?: Readonly<Record<string, View>> }>()
+const props = defineProps<{
+  study: SolvedStudy
+  units: UnitSystem
+  views?: Readonly<Record<string, View>>
+  supports?: SolvedStudy['symbols']
+}>()
 const emit = defineEmits<{
   saveView: [name: string, view: View]
   removeView: [name: string]
@@ -24,6 +29,7 @@ const emit = defineEmits<{
 const { picture, showing, current } = provideViewer(
   () => props.study,
   () => props.units,
+  () => props.supports,
 )
 const dockOnly = shallowRef(false)
 const exporting = shallowRef(false)

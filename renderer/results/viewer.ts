@@ -57,7 +57,11 @@ export const useViewer = (): Viewer => inject(KEY) as Viewer
 const defined = (look: Look): Look =>
   Object.fromEntries(Object.entries(look).filter(([, value]) => value !== undefined))
 
-export function provideViewer(asked: () => SolvedStudy, units: () => UnitSystem): Viewer {
+export function provideViewer(
+  asked: () => SolvedStudy,
+  units: () => UnitSystem,
+  symbols: () => Showing['symbols'],
+): Viewer {
   const picture = computed(() => (asked().result.picture?.frames.length ? asked().result.picture : undefined))
   const look = shallowRef<Look>({})
   const camera = shallowRef<Camera>({})
@@ -87,7 +91,12 @@ export function provideViewer(asked: () => SolvedStudy, units: () => UnitSystem)
     const { study: source, frames = [] } = loaded.value ?? {}
     const shown = source?.result.picture
     if (!shown) return []
-    const common = { picture: shown, look: seenLook.value, display: displayIn(source.result.units, units()) }
+    const common = {
+      picture: shown,
+      symbols: symbols(),
+      look: seenLook.value,
+      display: displayIn(source.result.units, units()),
+    }
     return frames.map(({ index, snapshot }) => ({ ...common, snapshot, index }))
   })
   const showing = computed(() => showings.value.find(({ index }) => index === frame.value) ?? showings.value[0])
@@ -99,10 +108,11 @@ export function provideViewer(asked: () => SolvedStudy, units: () => UnitSystem)
     return before && JSON.stringify(before) === JSON.stringify(now) ? before : now
   })
 
+  const part = computed(() => look.value.part)
   // A survey counts only for the study, look and units that it was made with.
   const surveyed = computed(() => ({
     study: study.value,
-    look: seenLook.value,
+    look: { part: part.value, camera: tilted.value ? OBLIQUE : undefined },
     display: display.value,
     of: quantities.value,
   }))

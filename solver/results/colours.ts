@@ -71,7 +71,9 @@ export function colourScale(values: Interval, choice: Partial<ColourScale>): Col
   if (choice.min !== undefined || choice.max !== undefined || choice.bands) {
     const min = choice.min ?? Math.min(low, choice.max ?? low)
     const ends = spread([min, Math.max(min, choice.max ?? high)])
-    return { colours, min: ends[0], max: ends[1], bands: choice.bands ?? 12 }
+    const steps = (ends[1] - ends[0]) / roundStep((ends[1] - ends[0]) / USUAL_BANDS)
+    const bands = Math.abs(steps - Math.round(steps)) < 1e-6 ? Math.round(steps) : 10
+    return { colours, min: ends[0], max: ends[1], bands: choice.bands ?? bands }
   }
   const step = roundStep((high - low) / USUAL_BANDS)
   const [first, last] = [Math.floor(low / step + 1e-3), Math.ceil(high / step - 1e-3)]

@@ -1,4 +1,5 @@
 /** What the window, the reports and the exports are given, and what they can be asked for. */
+import type { Glyph } from '../drawing/scene'
 import type { UnitSystem } from '../model/unit-systems'
 import type { Snapshot, StudyResult } from './result'
 import type { View } from './view'
@@ -8,6 +9,8 @@ export interface SolvedStudy {
   readonly result: StudyResult
   /** Fetches the snapshot of a frame that does not hold its own. Frames count from 0. */
   readonly loadSnapshot?: (frame: number) => Promise<Snapshot>
+  /** The symbols of the model's drawing; the supports and hinges among them are drawn on members. */
+  readonly symbols?: readonly Glyph[]
 }
 
 export const REPORT_FORMATS = ['pdf', 'html', 'docx'] as const

@@ -1,4 +1,5 @@
 /** Puts the chosen sections of a report in order. */
+import { buildScene } from '../../../solver/drawing/build-scene'
 import { InputError } from '../../../solver/errors'
 import { suggest } from '../../../solver/model/suggest'
 import { displayIn, type Display } from '../../../solver/results/display'
@@ -99,7 +100,9 @@ function titleFacts({ project: { report = {} }, model, fileName, version, hash, 
 }
 
 export async function compose(input: ReportInput, warnings: string[]): Promise<ReportDocument> {
-  const { project, model, studies } = input
+  const { project, model, geometry } = input
+  const symbols = geometry?.dimension === 1 ? buildScene(model, geometry).glyphs : undefined
+  const studies = input.studies.map((study) => ({ ...study, symbols }))
   const { report = {} } = project
   const display = displayIn(model.units, input.units)
   const wants = (section: ReportSection): boolean => (report.sections ?? REPORT_SECTIONS).includes(section)

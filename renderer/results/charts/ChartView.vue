@@ -59,12 +59,13 @@ const option = computed(() => ({
   dataZoom: props.chart.kind ? [] : [{ type: 'inside', filterMode: 'none', zoomOnMouseWheel: 'ctrl' }],
 }))
 
-const line = shallowRef<{ left: string }>()
+const line = shallowRef<{ left: string; top: string }>()
 
 function placeCursor(): void {
   const { cursor } = props
+  const { top = 0 } = (option.value.grid ?? {}) as { top?: number }
   const x = view.value?.chart && cursor !== undefined ? view.value.convertToPixel({ xAxisIndex: 0 }, cursor) : NaN
-  line.value = Number(x) > 0 && Number(x) < width.value ? { left: `${x}px` } : undefined
+  line.value = Number(x) > 0 && Number(x) < width.value ? { left: `${x}px`, top: `${top + 4}px` } : undefined
 }
 watch(() => props.cursor, placeCursor)
 watch(option, () => (zoom.value = { start: 0, end: 100 }))
@@ -121,7 +122,6 @@ function seek({ offsetX, offsetY }: ElementEvent): void {
 }
 .cursor {
   position: absolute;
-  top: 24px;
   bottom: 40px;
   border-left: 1px solid var(--text);
   opacity: 0.55;

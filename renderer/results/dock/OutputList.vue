@@ -9,19 +9,22 @@ import { useViewer } from '../viewer'
 const { study, picture, frame, display } = useViewer()
 
 /** A list is read at the step that the picture shows, or else at its end. */
-function read(value: OutputValue, dimension: string): { figure: string; detail?: string } {
+function read(value: OutputValue, dimension: string): { figure: string; what?: string; detail?: string } {
   const factor = display.value.factor(dimension)
   const text = (number: number, digits = 6): string => formatNumber(number * factor, digits)
   if (typeof value === 'number') return { figure: text(value) }
   if (!value.length) return { figure: '–' }
-  const index = Math.min(picture.value?.frames[frame.value].index ?? Infinity, value.length - 1)
+  const shown = picture.value?.frames[frame.value].index
+  const index = Math.min(shown ?? Infinity, value.length - 1)
+  const last = shown === undefined && value.length > 1 ? 'last' : ''
   if (!isComplexList(value)) {
     const [min, max] = rangeOf(value)
-    return { figure: text(value[index]), detail: `${text(min, 4)} to ${text(max, 4)}` }
+    return { figure: text(value[index]), what: last, detail: `from ${text(min, 4)} to ${text(max, 4)}` }
   }
   const [re, im] = value[index]
   return {
     figure: text(Math.hypot(re, im)),
+    what: `${last} modulus`,
     detail: `${text(re, 5)} ${im < 0 ? '-' : '+'} ${text(Math.abs(im), 5)} i, phase ${formatNumber(degreesOf([re, im]))}°`,
   }
 }
@@ -38,8 +41,9 @@ const outputs = computed(() => {
 
 <template>
   <ul>
-    <li v-for="{ name, figure, unit, detail } in outputs" :key="name">
+    <li v-for="{ name, figure, what, unit, detail } in outputs" :key="name">
       <span class="truncate" :title="name">{{ name }}</span>
+      <span class="muted what">{{ what }}</span>
       <span :data-output="name"
         ><strong>{{ figure }}</strong
         >{{ ' ' }}<span class="muted">{{ unit }}</span></span
@@ -52,12 +56,16 @@ const outputs = computed(() => {
 <style scoped>
 li {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) auto;
-  column-gap: 12px;
+  grid-template-columns: minmax(0, 1fr) auto auto;
+  align-items: baseline;
+  column-gap: 6px;
   padding: 3px 0;
 }
 strong {
   font-weight: 600;
+}
+.what {
+  font-size: 11px;
 }
 .detail {
   grid-column: 1 / -1;

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Box, Grid3x3, Scan, Slice, Waves } from 'lucide-vue-next'
+import { Box, ChartLine, Grid3x3, Scan, Waves } from 'lucide-vue-next'
 import { computed } from 'vue'
 import { OBLIQUE } from '../../../solver/results/camera'
 import { overviewOf } from '../../../solver/results/scene/defaults'
@@ -85,7 +85,7 @@ function toggleCut(): void {
     <UiButton
       v-if="canvas.dimension === 2 || canvas.tetrahedra"
       kind="quiet"
-      :icon="Slice"
+      :icon="ChartLine"
       label="Cut line"
       :pressed="cutting"
       @click="toggleCut"
@@ -105,6 +105,6 @@ function toggleCut(): void {
 
 <style scoped>
 .quantity {
-  max-width: 200px;
+  max-width: 220px;
 }
 </style>

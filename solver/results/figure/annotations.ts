@@ -1,4 +1,6 @@
 /** The symbols and labels of a scene, which keep their size on the page. The window lays the same markup over WebGL. */
+import { drawGlyphs } from '../../drawing/draw-scene'
+import { primitiveMarkup } from '../../drawing/svg'
 import type { Point } from '../../model/values'
 import { toPixels, type Projection } from '../camera'
 import type { Glyph, Palette, Scene } from '../scene/scene'
@@ -6,7 +8,7 @@ import { AXES, between, dot, triple } from '../space'
 import { LabelSheet, type Pixel } from './labels'
 import { element, label, pixel } from './svg'
 
-const ARROW = 30
+const ARROW = 26
 const MOMENT_RADIUS = 14
 
 const step = ([x, y]: Pixel, [dx, dy]: Pixel, length: number): Pixel => [x + length * dx, y + length * dy]
@@ -45,10 +47,15 @@ interface Pen {
   readonly sheet: LabelSheet
   /** The middle of the model, which reactions keep away from. */
   readonly middle: Pixel
+  /** How far reactions stand off their points, to clear the supports' symbols. */
+  readonly gap: number
 }
 
 /** The shape, and its label. */
-function drawGlyph({ kind, at, vector, text }: Glyph, { projection, palette, sheet, middle }: Pen): [string, string] {
+function drawGlyph(
+  { kind, at, vector, text }: Glyph,
+  { projection, palette, sheet, middle, gap }: Pen,
+): [string, string] {
   const place = pixelOf(projection, at)
   const along = directionOf(projection, vector)
   const [cx, cy] = place
@@ -58,8 +65,8 @@ function drawGlyph({ kind, at, vector, text }: Glyph, { projection, palette, she
       // Measured from just above the middle, so that the reactions of a level beam stand under it.
       const outwards = (cx - middle[0]) * along[0] + (cy - middle[1] + 40) * along[1] > 0 ? 1 : -1
       const away: Pixel = [outwards * along[0], outwards * along[1]]
-      const far = step(place, away, 5 + ARROW)
-      const shape = arrow(outwards > 0 ? step(place, away, 5) : far, along, ARROW, palette.reaction)
+      const far = step(place, away, gap + ARROW)
+      const shape = arrow(outwards > 0 ? step(place, away, gap) : far, along, ARROW, palette.reaction)
       const level = Math.abs(away[0]) > 0.9
       return [
         shape,
@@ -107,13 +114,24 @@ function triad(projection: Projection, palette: Palette): string {
   }).join('')
 }
 
+function supportMarkup({ supports }: Scene, projection: Projection, palette: Palette): string {
+  const { muted, paper } = palette
+  const inks = { outline: muted, region: paper, support: muted, load: muted, boundary: muted, label: muted, paper }
+  const camera = { origin: pixelOf(projection, [0, 0, 0]), scale: projection.scale }
+  return drawGlyphs(supports, { ...projection, camera })
+    .flatMap(([, primitives]) => primitives.filter(({ kind }) => kind !== 'label'))
+    .map((primitive) => primitiveMarkup(primitive, inks))
+    .join('')
+}
+
 export function annotationMarkup(scene: Scene, projection: Projection, palette: Palette): string {
   const sheet = new LabelSheet(projection, palette.paper)
   const middle = pixelOf(projection, between(scene.box.min, scene.box.max, 0.5))
-  const glyphs = scene.glyphs.map((glyph) => drawGlyph(glyph, { projection, palette, sheet, middle }))
+  const gap = scene.supports.length ? 22 : 5
+  const glyphs = scene.glyphs.map((glyph) => drawGlyph(glyph, { projection, palette, sheet, middle, gap }))
   const tags = scene.tags.map(({ at, away, text, ink, strong }) =>
     sheet.place(pixelOf(projection, at), directionOf(projection, away), text, { fill: palette[ink], bold: strong }),
   )
-  const axes = projection.plan ? '' : triad(projection, palette)
-  return [axes, ...glyphs.map(([shape]) => shape), ...glyphs.map(([, text]) => text), ...tags].join('')
+  const under = projection.plan ? supportMarkup(scene, projection, palette) : triad(projection, palette)
+  return [under, ...glyphs.map(([shape]) => shape), ...glyphs.map(([, text]) => text), ...tags].join('')
 }

@@ -6,7 +6,7 @@ import type { Picture } from '../result'
 import { buildScene } from '../scene/build'
 import { firstFrame, frameTitle, overviewOf } from '../scene/defaults'
 import { surveyFrames, type Extents } from '../scene/extents'
-import { NO_QUANTITY, quantitiesOf, vectorsOf, type Look, type Showing } from '../scene/shown'
+import { canvasOf, NO_QUANTITY, quantitiesOf, vectorsOf, type Look, type Showing } from '../scene/shown'
 import { snapshotOf, type SolvedStudy } from '../solved'
 import { sceneFigure, type Figure, type FigureOptions } from './figure'
 import { element, svgDocument } from './svg'
@@ -27,13 +27,24 @@ export function frameOf(study: SolvedStudy, look: Look): number {
 
 /** Refuses a view that names what the result does not hold. */
 export async function showingOf(study: SolvedStudy, look: Look, display: Display): Promise<Showing> {
-  const showing = { picture: pictureOf(study), snapshot: await snapshotOf(study, frameOf(study, look)), look, display }
+  const showing = {
+    picture: pictureOf(study),
+    snapshot: await snapshotOf(study, frameOf(study, look)),
+    look,
+    display,
+    symbols: study.symbols,
+  }
   const require = (kind: string, name: string | undefined, known: string[]): void => {
     if (name === undefined || known.includes(name)) return
     throw new InputError({}, `Study "${study.name}" has no ${kind} "${name}" to show.`, suggest(name, known))
   }
   require('quantity', look.quantity, [...quantitiesOf(showing), NO_QUANTITY])
   require('vector', look.arrows, vectorsOf(showing).map(({ label }) => label))
+  const { dimension, triangles, tetrahedra } = canvasOf(showing)
+  if (look.clip && dimension === 2)
+    throw new InputError({}, 'A plane model cannot be clipped.', 'Take "clip" out of the view.')
+  if (look.cut && !(dimension === 2 ? triangles : tetrahedra)?.length)
+    throw new InputError({}, 'A cut line needs a plane or solid field.', 'Take "cut" out of the view.')
   if ((look.min ?? -Infinity) >= (look.max ?? Infinity))
     throw new InputError({}, "The view's max is not above its min.", 'Correct the range, or leave it out.')
   return showing

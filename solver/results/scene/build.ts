@@ -9,7 +9,7 @@ import { arrowLines } from './arrows'
 import { deform } from './deformation'
 import { diagramHeight, diagramLayer } from './diagram'
 import { NO_EXTENTS, widen, type Extents } from './extents'
-import { isReaction, markerLayer } from './markers'
+import { isReaction, markerLayer, supportsOn } from './markers'
 import type { Layer, Legend, Lines, Members, Scene, Surface } from './scene'
 import { canvasOf, shownField, shownVector, vectorsOf, type Showing, type ShownField } from './shown'
 
@@ -140,16 +140,18 @@ export function buildScene(showing: Showing, shared: Extents = NO_EXTENTS): Scen
     markerLayer(markers, shape, diagonal, display),
     { notes: deformation?.notes },
   )
+  const supports = members && !surface && look.markers !== false ? supportsOn(shape, showing.symbols ?? []) : []
   const shapeTitle = picture.motion === 'mode' ? 'Mode shape' : deformation ? 'Deformed shape' : 'Model'
   return {
     dimension: canvas.dimension,
     box: withRoom(deformation?.box ?? restBox, restBox, height),
-    margin: picture.motion !== 'mode' && snapshot.markers?.some(isReaction) ? 42 : members ? 20 : 14,
+    margin: picture.motion !== 'mode' && snapshot.markers?.some(isReaction) ? 46 : members ? 20 : 14,
     title: field?.title ?? (markers.some(isReaction) ? `${shapeTitle} and reactions` : shapeTitle),
     unit: field?.unit ?? '',
     legend,
     surface,
     members,
+    supports,
     notes: layers.flatMap((layer) => layer.notes ?? []),
     lines: layers.flatMap((layer) => layer.lines ?? []).filter(({ segments }) => segments.length),
     fills: layers.flatMap((layer) => layer.fills ?? []).filter(({ corners }) => corners.length),

@@ -40,7 +40,7 @@ export function cutChart(showing: Showing): Chart | undefined {
   return {
     title: CUT_TITLE,
     x: { label: 'Distance from A', dimension: 'length' },
-    y: { label: heading(field.title, field.unit) },
+    y: { label: heading(field.name, field.unit) },
     series: [
       { label: heading(field.title, field.unit), ...sampleLine(canvasOf(showing), field.values, cut.from, cut.to) },
     ],

@@ -13,6 +13,8 @@ interface Ordinate {
   readonly foot: Point
   readonly tip: Point
   readonly value: number
+  /** At a member's end, the unit vector along it: the label leans that way, off the joint. */
+  readonly inward?: Point
 }
 
 const MOST_TAGS = 300
@@ -75,9 +77,9 @@ function tagsOf(ordinates: Ordinate[], peak: number): Tag[] {
   return [...once.values()]
     .sort((a, b) => Number(isExtreme(b.value)) - Number(isExtreme(a.value)) || Math.abs(b.value) - Math.abs(a.value))
     .slice(0, MOST_TAGS)
-    .map(({ foot, tip, value }) => ({
+    .map(({ foot, tip, value, inward = [0, 0, 0] }) => ({
       at: tip,
-      away: minus(tip, foot),
+      away: triple((k) => (tip[k] - foot[k]) / distance(tip, foot) + 1.4 * inward[k]),
       text: formatNumber(value),
       ink: value < 0 ? 'negative' : 'positive',
       strong: isExtreme(value),
@@ -107,7 +109,9 @@ export function diagramLayer(members: Required<Members>, side: Side, peak: numbe
     const ordinates = leftNormals(line)
       .map((normal, i) => {
         const value = members.values[strip.first + i]
-        return { foot: line[i], tip: triple((k) => line[i][k] + reach * value * normal[k]), value }
+        const way = Number(i === 0) - Number(i === line.length - 1)
+        const inward: Point = [way * normal[1], -way * normal[0], 0]
+        return { foot: line[i], tip: triple((k) => line[i][k] + reach * value * normal[k]), value, inward }
       })
       .filter(({ value }) => Number.isFinite(value))
     if (ordinates.length < 2) continue

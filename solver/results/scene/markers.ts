@@ -3,7 +3,7 @@ import type { Point } from '../../model/values'
 import type { Display } from '../display'
 import type { Marker } from '../result'
 import { minus, pointAt, triple } from '../space'
-import type { Glyph, Layer, Sampled } from './scene'
+import type { Glyph, Layer, Sampled, Scene } from './scene'
 
 /** A reaction this much smaller than the greatest is rounding error. */
 const NEGLIGIBLE = 1e-7
@@ -18,6 +18,21 @@ function follow(at: Point, { points, rest }: Sampled): Point {
   }
   const shift = minus(pointAt(points, nearest), pointAt(rest, nearest))
   return triple((k) => at[k] + shift[k])
+}
+
+const HOLDING: readonly string[] = ['support', 'spring', 'dashpot', 'coil', 'hinge']
+/** More would hide the picture, and be slow to move. */
+const MOST_SUPPORTS = 200
+
+/** The drawing's supports and hinges, moved with the members. */
+export function supportsOn(shape: Sampled, symbols: Scene['supports']): Scene['supports'] {
+  const holding = symbols.filter(({ kind }) => HOLDING.includes(kind))
+  const shown = holding.length > MOST_SUPPORTS ? holding.filter(({ kind }) => kind !== 'hinge') : holding
+  return shown.slice(0, MOST_SUPPORTS).map((symbol) => {
+    if (!('at' in symbol)) return symbol
+    const [x, y] = follow([...symbol.at, 0], shape)
+    return { ...symbol, at: [x, y] }
+  })
 }
 
 export const isReaction = ({ kind }: Marker): boolean => kind === 'force' || kind === 'moment'

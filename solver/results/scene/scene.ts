@@ -1,4 +1,5 @@
 /** One picture as plain shapes in the model's space. The window paints it with WebGL and a figure with SVG. */
+import type { Glyph as Support } from '../../drawing/scene'
 import type { Point } from '../../model/values'
 import type { Subject } from '../camera'
 import type { ColourScale, Interval } from '../colours'
@@ -97,6 +98,7 @@ export interface Scene extends Subject {
   readonly fills: readonly Fill[]
   readonly tags: readonly Tag[]
   readonly glyphs: readonly Glyph[]
+  readonly supports: readonly Support[]
 }
 
 /** What one layer adds to a scene. */

@@ -4,6 +4,7 @@ import type { Interval } from '../colours'
 import type { Display } from '../display'
 import { atPhase, modulusOf, partOf, peakOf, rangeOf } from '../parts'
 import type { Canvas, FieldValues, Picture, QuantityInfo, Snapshot, VectorInfo } from '../result'
+import type { SolvedStudy } from '../solved'
 import { boxOf, diagonalOf } from '../space'
 import type { Part, View } from '../view'
 
@@ -14,6 +15,7 @@ export interface Showing {
   readonly snapshot: Snapshot
   readonly look: Look
   readonly display: Display
+  readonly symbols?: SolvedStudy['symbols']
   /** ωt in radians, while a mode or a harmonic field is animated. */
   readonly phase?: number
 }

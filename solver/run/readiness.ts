@@ -31,7 +31,7 @@ function outputFault(output: Output, quantities: Record<string, QuantityInfo>): 
     )
   if (!over && reduce)
     return fault('reduce', '"reduce" goes with "over", not with "at".', 'Remove it, or change "at" to "over".')
-  if (over && on) return fault('on', '"on" goes with "at", not with "over".', 'Remove it.')
+  if (over && on && !outputOnly) return fault('on', '"on" goes with "at", not with "over".', 'Remove it.')
 }
 
 function nameFaults(model: Model, geometry: Geometry): Fault[] {

@@ -18,7 +18,7 @@ export class FiniteVolumeElement implements FrameElement {
   readonly to: number
   readonly internal: number
   readonly pieces: number
-  readonly grid: Grid
+  private readonly grid: Grid
 
   constructor(
     readonly member: Member,

@@ -14,8 +14,6 @@ export interface Point extends Station {
   /** The length and the chord of its cell; 0 at the ends. */
   readonly length: number
   readonly chord: number
-  /** Half the angle that its cell turns through. */
-  readonly halfTurn: number
   /** Where the tangents of its two faces meet. Moments are taken about it. */
   readonly pivot: readonly [number, number]
 }
@@ -62,7 +60,7 @@ export class Grid {
     this.faces = cuts.map((s, f) => member.station(f === 0 ? s + NUDGE / 10 : f === last ? s - NUDGE / 10 : s))
     const end = (s: number, slot: number): Point => {
       const station = member.station(s)
-      return { ...station, slot, length: 0, chord: 0, halfTurn: 0, pivot: [station.x, station.y] }
+      return { ...station, slot, length: 0, chord: 0, pivot: [station.x, station.y] }
     }
     const centres = cuts.slice(1).map((to, cell) => this.centre(cuts[cell], to, 6 + 3 * cell))
     this.points = [end(cuts[0], 0), ...centres, end(cuts[last], 3)]
@@ -112,7 +110,6 @@ export class Grid {
       slot,
       length,
       chord,
-      halfTurn: a,
       pivot: [middle.x + offset * middle.ty, middle.y - offset * middle.tx],
     }
   }

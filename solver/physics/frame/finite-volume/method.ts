@@ -1,7 +1,7 @@
 import type { z } from 'zod'
-import { InputError } from '../../../errors'
 import { choice, variant } from '../../../model/fields'
 import { cutAlsoAt, spansOf } from '../elements/element'
+import { checkTurns } from '../elements/turn-check'
 import { LINEAR_STUDIES, type FrameMethod } from '../method'
 import { cutsBetween } from '../model/breaks'
 import { polynomialCells } from '../model/mesh-need'
@@ -21,9 +21,6 @@ const schema = variant(
   },
 )
 
-/** The angles, in degrees, through which a cell may turn without a warning, and at all. */
-const COARSE_TURN = 30
-const WIDEST_TURN = 150
 /** A face this near a new joint, in cells, moves onto it. */
 const SLIVER = 0.3
 
@@ -61,20 +58,8 @@ export const finiteVolume: FrameMethod<z.output<typeof schema>> = {
       const faces = cutsBetween(from, to, cuts)
       // A cubic needs four points: two cells and the two ends.
       if (scheme === 'mls' && faces.length === 2) faces.splice(1, 0, (from + to) / 2)
-      const element = new FiniteVolumeElement(member, faces, scheme === 'mls' ? 4 : 2)
-      const turn = Math.round(
-        element.grid.points.reduce((most, { halfTurn }) => Math.max(most, Math.abs(halfTurn)), 0) * (360 / Math.PI),
-      )
-      const said = `A cell of "${member.name}" turns through ${turn}°`
-      if (turn > WIDEST_TURN) {
-        throw new InputError(
-          { key: ['mesh'], names: [member.name] },
-          `${said}.`,
-          'Use more cells, or the method "exact".',
-        )
-      }
-      if (turn > COARSE_TURN) warn(`${said}, which is coarse for finite volumes. Keep it under ${COARSE_TURN}°.`)
-      return element
+      checkTurns(member, faces, { coarse: 30, widest: 150 }, warn)
+      return new FiniteVolumeElement(member, faces, scheme === 'mls' ? 4 : 2)
     })
   },
   transient: calmMarcher,

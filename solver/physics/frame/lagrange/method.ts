@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { choice, count, quantity, variant } from '../../../model/fields'
 import type { Citation } from '../../physics'
 import { lengthOf, spansOf, type Span } from '../elements/element'
+import { checkTurns, type TurnLimits } from '../elements/turn-check'
 import { LINEAR_STUDIES, type FrameMethod } from '../method'
 import { polynomialCells } from '../model/mesh-need'
 import { LagrangeElement } from './element'
@@ -55,6 +56,10 @@ export function staticCells(degree: number): number {
   return [64, 24][degree - 1] ?? 8
 }
 
+export function polynomialTurns(degree: number): TurnLimits {
+  return { coarse: 30 * degree, widest: Math.min(300, 100 * degree) }
+}
+
 /** The share of one mode in each element that pure displacement loses: 1 − 1/(1 + α/η), α = kGA L²/4EI, η = 4p² − 1. */
 function lockingIndicator(span: Span, degree: number): number {
   const { GA, EI } = span.member.section(span.member.station((span.from + span.to) / 2))
@@ -83,7 +88,8 @@ export const lagrangeMethod: FrameMethod<Options> = {
     const { GA, EI } = need.member.section(need.member.station(0.5))
     return polynomialCells(need, 1, Math.max(staticCells(1), need.length * Math.sqrt(GA / (12 * EI * need.tolerance))))
   },
-  elements(member, cuts, { order: degree, locking, ties: chosen, mass }) {
+  elements(member, cuts, { order: degree, locking, ties: chosen, mass }, { warn }) {
+    checkTurns(member, cuts, polynomialTurns(degree), warn)
     const ties = locking === 'none' ? undefined : locking === 'gap' ? gapTies(degree) : mixedTies(degree, chosen)
     const settings = { degree, ties, diagonalMass: mass === 'diagonal' }
     return spansOf(member, cuts).map((span) => new LagrangeElement(span, settings))

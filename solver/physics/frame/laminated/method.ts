@@ -1,6 +1,7 @@
 import type { z } from 'zod'
 import { choice, variant } from '../../../model/fields'
 import { cutAlsoAt, spansOf } from '../elements/element'
+import { checkTurns } from '../elements/turn-check'
 import { LINEAR_STUDIES, type FrameMethod } from '../method'
 import { flexibilityCells, polynomialCells } from '../model/mesh-need'
 import { ConstantElement } from './constant-element'
@@ -44,7 +45,8 @@ export const laminated: FrameMethod<z.output<typeof schema>> = {
     forces === 'constant'
       ? polynomialCells(need, 1, CELLS)
       : Math.max(flexibilityCells(need), need.member.spreadLoaded ? CELLS : 1),
-  elements(member, cuts, { forces, curvature }) {
+  elements(member, cuts, { forces, curvature }, { warn }) {
+    if (forces === 'constant') checkTurns(member, cuts, { coarse: 10, widest: 100 }, warn)
     const law = sectionLaw(member, curvature)
     const Element = forces === 'constant' ? ConstantElement : EquilibriumElement
     return spansOf(member, cutAlsoAt(cuts, member.loadPoints)).map((span) => new Element(span, law))

@@ -31,6 +31,19 @@ class Elimination {
     this.used = new Uint8Array(size)
   }
 
+  isStill(unknown: number): boolean {
+    return this.sums[unknown]?.size === 0
+  }
+
+  hold(unknown: number): void {
+    if (this.used[unknown]) {
+      if (!this.isStill(unknown)) this.impose([[unknown, 1]])
+    } else {
+      this.sums[unknown] = ZERO
+      this.used[unknown] = 1
+    }
+  }
+
   /** Imposes Σ factor·unknown = 0. */
   impose(terms: Terms): void {
     const sum: Sum = new Map()
@@ -94,21 +107,25 @@ export function freeMotion(structure: Structure, { attachments, resists }: Restr
     [unknowns[0], x * cos + y * sin],
     [unknowns[1], y * cos - x * sin],
   ]
-  for (const unknown of structure.held) equations.impose([[unknown, 1]])
+  for (const unknown of structure.held) equations.hold(unknown)
   for (const { joints, matrix } of attachments) {
     for (const row of [0, 3]) {
       const norm = Math.hypot(matrix[row], matrix[row + 1])
       if (norm > 1e-15 * (matrix[0] + matrix[4]))
         equations.impose(along(joints[0], matrix[row] / norm, matrix[row + 1] / norm))
     }
-    if (matrix[8] > 0) equations.impose([[joints[0].unknowns[2], 1]])
+    if (matrix[8] > 0) equations.hold(joints[0].unknowns[2])
   }
   for (const placed of outwards(structure)) {
     const [{ unknowns }, [start, end]] = [placed, placed.joints]
     const [dx, dy] = [(end.x - start.x) / arm, (end.y - start.y) / arm]
     const resisted = resists(placed)
-    if (resisted !== 'none') equations.impose([[unknowns[2], 1]])
-    if (resisted === 'all') for (const i of [0, 1]) equations.impose([[unknowns[i], 1]])
+    const stillAt = (first: number): boolean => [0, 1, 2].every((i) => equations.isStill(unknowns[first + i]))
+    if (resisted === 'all' || stillAt(0) || stillAt(3)) {
+      for (let i = 0; i < 6; i++) equations.hold(unknowns[i])
+      continue
+    }
+    if (resisted === 'rotation') equations.hold(unknowns[2])
     equations.impose([
       [unknowns[5], 1],
       [unknowns[2], -1],

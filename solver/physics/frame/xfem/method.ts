@@ -6,8 +6,9 @@
 import type { z } from 'zod'
 import { count, variant } from '../../../model/fields'
 import { cutAlsoAt, spansOf } from '../elements/element'
+import { checkTurns } from '../elements/turn-check'
 import { LagrangeElement } from '../lagrange/element'
-import { RAW_SHEAR, staticCells } from '../lagrange/method'
+import { RAW_SHEAR, polynomialTurns, staticCells } from '../lagrange/method'
 import { mixedTies } from '../lagrange/ties'
 import { LINEAR_STUDIES, type FrameMethod } from '../method'
 import { polynomialCells } from '../model/mesh-need'
@@ -35,7 +36,8 @@ export const xfem: FrameMethod<z.output<typeof schema>> = {
   studies: LINEAR_STUDIES,
   quantities: RAW_SHEAR,
   divisions: (need, { order }) => polynomialCells(need, order, staticCells(order)),
-  elements(member, cuts, { order: degree }) {
+  elements(member, cuts, { order: degree }, { warn }) {
+    checkTurns(member, cuts, polynomialTurns(degree), warn)
     const settings = { degree, ties: mixedTies(degree), diagonalMass: false }
     return spansOf(member, cutAlsoAt(cuts, member.jumps)).map((span) => new LagrangeElement(span, settings))
   },

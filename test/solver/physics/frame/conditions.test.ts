@@ -165,6 +165,9 @@ describe('results', () => {
       [{ quantity: 'uy', over: 'beam', reduce: 'min' }, (-5e4 * L ** 4) / (384 * EI)],
     ))
 
+  it('are reduced over points', () =>
+    expectValues(model(loaded), [{ quantity: 'rz', over: ['A', 'B'], reduce: 'max' }, (1e4 * L ** 3) / (24 * EI)]))
+
   it('include stresses and a utilisation', async () => {
     await expectValues(
       model([...loaded, force('B', { fx: 2e5 })]),

@@ -177,3 +177,10 @@ it.each(['consistent', 'diagonal'])('gives the partials of a piano string with a
   }
   expect(warnings).toEqual([])
 })
+
+it('refuses a cell that turns too far for its degree', () =>
+  expectRefusal(
+    strip({ type: 'lagrange', order: 1 }, 0.01, force('B', { fy: 1 }), { geometry: arc(1, 0, 180) }),
+    2,
+    /180°.*"exact"/,
+  ))

@@ -75,6 +75,20 @@ describe('the default mesh gives frequencies within 0.1 %', () => {
   })
 })
 
+it.each(METHODS)('gives a free ring three rigid modes and then pairs, with %o', async (method) => {
+  const geometry = { curves: { ring: { type: 'circle', center: [0, 0], radius: 2 } } }
+  const frequencies = await modes(5, {
+    geometry,
+    section: { shape: 'circle', diameter: 0.04 },
+    method,
+    conditions: [],
+    divisions: 120,
+  })
+  const ovalling = (Math.sqrt(36 / 5) * 0.01 * Math.sqrt(200e9 / 7850)) / (4 * 2 * Math.PI)
+  expect(frequencies).toHaveLength(5)
+  frequencies.forEach((frequency, i) => expectClose(frequency, i < 3 ? 0 : ovalling, { abs: 0.01 * ovalling }))
+})
+
 it('warns of a mesh that is too coarse for the modes', async () => {
   const { warnings } = await solve(
     frame({ geometry: beam(L), conditions: [PINNED], divisions: 2, study: { type: 'modal', count: 3 } }),

@@ -41,7 +41,7 @@ async function meshFile(file: string, { settings, request, environment }: MeshJo
   if (extension === 'msh') {
     refuseKeys(settings, ['size', 'cells', 'local', 'grading', 'curvature', 'refine'], file)
     const { readMsh } = await import('../formats/msh/read')
-    return readMsh(readFile(file), file)
+    return readMsh(readFile(file), file, request.linesOnly)
   }
   refuseKeys(settings, ['local', 'grading'], file)
   if (settings.mesher === 'built-in') {

@@ -57,15 +57,21 @@ function warnOfCracks(coordinates: Float64Array, min: readonly number[], toleran
   return []
 }
 
-/** The mesh of an MSH file. Physical groups become names, and points, lines and faces in no group are left out. */
-export function readMsh(bytes: Uint8Array, file: string): Mesh {
+/**
+ * The mesh of an MSH file. Physical groups become names, and points, lines and faces in no group are left out.
+ * With `linesOnly`, so are all surface and volume cells.
+ */
+export function readMsh(bytes: Uint8Array, file: string, linesOnly = false): Mesh {
   const contents = parseMsh(bytes, file)
   const xyz = contents.coordinates
-  const sets = namedSets(contents)
+  const sets = namedSets(contents).filter((set) => !linesOnly || dimensionOf(set) < 2)
   const dimension = Math.max(0, ...new Set(sets.map(dimensionOf))) as 0 | 1 | 2 | 3
   if (dimension === 0) {
-    const remedy = 'Mesh before saving, and put the surfaces or volumes in a physical group: Gmsh saves only those.'
-    throw new InputError({ file }, 'The mesh has no lines, surface cells or volume cells.', remedy)
+    const [cells, entities] = linesOnly
+      ? ['lines', 'curves']
+      : ['lines, surface cells or volume cells', 'surfaces or volumes']
+    const remedy = `Mesh before saving, and put the ${entities} in a physical group: Gmsh saves only those.`
+    throw new InputError({ file }, `The mesh has no ${cells}.`, remedy)
   }
   const tops = sets.filter((set) => dimensionOf(set) === dimension)
   const warnings: string[] = []

@@ -110,7 +110,7 @@ export function meshScript(
   } catch (error) {
     throw error instanceof GmshError ? scriptError(error, file) : error
   }
-  const mesh = readMsh(bytes, file)
+  const mesh = readMsh(bytes, file, request.linesOnly)
   const other = settings.cells && topBlocks(mesh).find((block) => block.shape !== settings.cells)
   if (other) {
     const cause = `${file} gives ${other.shape} cells, not only ${settings.cells} cells.`

@@ -96,6 +96,11 @@ describe('readMsh', () => {
     expect(read(msh({ ...plate, sets: plate.sets.slice(1) })).dimension).toBe(1)
   })
 
+  it('gives only the lines to a method that wants no more', () => {
+    expect(readMsh(msh(plate), 'a.msh', true)).toMatchObject({ dimension: 1, blocks: { length: 3 } })
+    expect(() => readMsh(msh(one(2, 3, square)), 'a.msh', true)).toThrow(/no lines\. .*curves in a physical group/)
+  })
+
   it('warns of a named point that is not on the mesh, and of parts that only touch', () => {
     expect(read(msh({ ...plate, sets: [plate.sets[0], [0, 15, [4], [[55]]]] })).warnings[0]).toMatch(
       /"point-4" are not on the mesh/,

@@ -1,33 +1,12 @@
-import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { boundaryFacets } from '../../../../solver/mesh/adjacency'
-import { makeMesh } from '../../../../solver/mesh/make-mesh'
 import { measure, qualityReport, summariseMesh } from '../../../../solver/mesh/quality'
 import { blocksNamed } from '../../../../solver/mesh/select'
 import { cellCount } from '../../../../solver/mesh/topology'
 import { gmsh } from '../../../support/gmsh'
 import { expectClose } from '../../../support/verify'
-import { areaOf, bracket, drawn } from '../../formats/drawn'
-
-async function meshed(drawing, settings) {
-  const model = drawn(drawing, settings)
-  return { ...model, mesh: await makeMesh({ ...model, request: { order: 3 }, environment: { gmsh } }) }
-}
-const sizeOf = (mesh, name) => measure(mesh, blocksNamed(mesh, [name]))
-
-function expectFaithful({ geometry, mesh }) {
-  expect(qualityReport(mesh).worst[0].quality).toBeGreaterThan(0)
-  for (const [name, entities] of geometry.names) {
-    const extent = ({ kind, index }) =>
-      ({ face: geometry.faces[index]?.area, edge: geometry.edges[index]?.path.length, vertex: 1 })[kind]
-    expectClose(
-      sizeOf(mesh, name),
-      entities.reduce((sum, entity) => sum + extent(entity), 0),
-      { rel: 1e-3 },
-      name,
-    )
-  }
-}
+import { areaOf, bracket } from '../../formats/drawn'
+import { expectFaithful, meshed, sizeOf } from './meshed'
 
 describe.skipIf(!gmsh)('meshing a drawing with Gmsh', () => {
   it.each(['triangle', 'quad'])('gives curved %s cells, with names, spans and what is embedded', async (cells) => {
@@ -105,36 +84,5 @@ describe.skipIf(!gmsh)('meshing a drawing with Gmsh', () => {
     const sheet = { regions, solids: { sheet: { type: 'extrude', region: 'plate', height: 0.001 } } }
     expect((await meshed(sheet, { size: 0.1, mesher: 'gmsh' })).mesh.warnings.join()).toMatch(/^Gmsh: \d+ ill-shaped/)
     expect((await meshed(sheet, { size: 0.1 })).mesh).toMatchObject({ mesher: 'built-in', warnings: [] })
-  })
-
-  it('gives positive cells that add up to every region and side of seeded drawings', async () => {
-    const between = (low, high) => fc.noBias(fc.integer({ min: 1000 * low, max: 1000 * high })).map((n) => n / 1000)
-    const disc = fc.record({
-      type: fc.constant('disc'),
-      center: fc.tuple(between(0, 2), between(0, 1)),
-      radius: between(0.05, 0.3),
-      void: fc.boolean(),
-    })
-    const wedge = fc.tuple(between(0, 2), between(0, 1), between(0.1, 0.6), between(-0.3, 0.3)).map(([x, y, a, b]) => ({
-      type: 'polygon',
-      points: [
-        [x, y],
-        [x + a, y + b],
-        [x - b, y + a],
-      ],
-    }))
-    const property = fc.asyncProperty(
-      fc.array(fc.oneof(disc, wedge), { minLength: 1, maxLength: 3 }),
-      between(0.1, 0.3),
-      fc.constantFrom('triangle', 'quad'),
-      async (shapes, size, cells) => {
-        const regions = {
-          plate: { type: 'rectangle', min: [0, 0], max: [2, 1] },
-          ...Object.fromEntries(shapes.map((shape, n) => [`s${n}`, shape])),
-        }
-        expectFaithful(await meshed({ regions }, { size, cells }))
-      },
-    )
-    await fc.assert(property, { seed: 11, numRuns: 20 })
   })
 })

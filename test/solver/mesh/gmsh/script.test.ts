@@ -11,6 +11,7 @@ import { blocksNamed } from '../../../../solver/mesh/select'
 import { gmsh } from '../../../support/gmsh'
 import { expectClose } from '../../../support/verify'
 import { areaOf, bracket, drawn } from '../../formats/drawn'
+import { sizeOf } from './meshed'
 
 const run = (script, settings = {}, order = 2) =>
   makeMesh({
@@ -18,7 +19,6 @@ const run = (script, settings = {}, order = 2) =>
     request: { order },
     environment: { gmsh, readFile: () => Buffer.from(script) },
   })
-const sizeOf = (mesh, name) => measure(mesh, blocksNamed(mesh, [name]))
 
 const SQUARE = `Point(1)={0,0,0,.5}; Point(2)={1,0,0,.5}; Point(3)={1,1,0,.5}; Point(4)={0,1,0,.5};
 Line(1)={1,2}; Line(2)={2,3}; Line(3)={3,4}; Line(4)={4,1};

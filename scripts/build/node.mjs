@@ -27,14 +27,19 @@ const inlineUnicodeTable = {
     })),
 }
 
-/** zod's translations of its own messages are never shown, and would be half of what every start has to parse. */
-const withoutZodLocales = {
-  name: 'without-zod-locales',
-  setup: (build) => build.onLoad({ filter: /zod.v4.locales.index\.js$/ }, () => ({ contents: 'export {}' })),
+/**
+ * zod's translations are never shown, and would be much of what every start has to parse. exceljs needs unzipper only to
+ * read workbooks, and one of its packages has no licence.
+ */
+const leaveOutUnused = {
+  name: 'leave-out-unused',
+  setup(build) {
+    build.onLoad({ filter: /zod.v4.locales.index\.js$|unzipper.unzip\.js$/ }, () => ({ contents: 'export {}' }))
+  },
 }
 
 const common = {
-  plugins: [inlineUnicodeTable, withoutZodLocales],
+  plugins: [inlineUnicodeTable, leaveOutUnused],
   bundle: true,
   splitting: true,
   format: 'esm',

@@ -23,7 +23,7 @@ function addDependencies(folder, folders) {
 }
 
 function noticeOf(folder) {
-  const { name, version, license = 'see its licence text', author } = readJson(`${folder}/package.json`)
+  const { name, version, license = 'no licence named', author } = readJson(`${folder}/package.json`)
   const texts = readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isFile() && /^(licen[sc]e|copying|notice)/i.test(entry.name))
     .map((entry) => readFileSync(`${folder}/${entry.name}`, 'utf8').trim())

@@ -1,23 +1,16 @@
 /** electron-builder lays the app out around an empty stand-in for Electron; Node then runs the host from there. */
-import { execFileSync } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { cpSync, readFileSync, readdirSync, symlinkSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { parse } from 'yaml'
 import { findGmshFolder } from '../../electron/host/gmsh'
 import { cantilever, slab } from '../electron/models'
 import { sandboxWith } from '../electron/served'
 import { ended, ensureBuilt, ROOT } from '../support/command'
 
-const PACKAGED_FROM = [
-  'package.json',
-  'package-lock.json',
-  'electron-builder.yml',
-  'LICENSE',
-  'dist',
-  'out',
-  'resources',
-]
+const PACKAGED_FROM = ['package.json', 'package-lock.json', 'LICENSE', 'dist', 'out', 'resources']
 
 test.runIf(process.platform === 'linux')(
   'the pool, the kernels, Gmsh and the reports run from the packaged files',
@@ -25,8 +18,8 @@ test.runIf(process.platform === 'linux')(
     ensureBuilt('node', 'app', 'notices')
     const sandbox = sandboxWith({
       'electron/electron': '',
-      'electron/resources/default_app.asar': '',
-      'a.camber': cantilever(),
+      'electron/resources/.keep': '',
+      'a.camber': cantilever({ studies: { modes: { type: 'modal', count: 1 } } }),
       'large.camber': slab(200),
     })
     const project = sandbox.path('project')
@@ -37,18 +30,13 @@ test.runIf(process.platform === 'linux')(
 
     const require = createRequire(join(ROOT, 'package.json'))
     // Fuses are bits in the real binary.
-    const settings = [
-      `-c.electronDist=${sandbox.path('electron')}`,
-      `-c.directories.output=${sandbox.path('release')}`,
-      '-c.electronFuses=null',
-    ]
-    execFileSync(
-      process.execPath,
-      [require.resolve('electron-builder/cli.js'), '--linux', '--dir', '--x64', ...settings],
-      { cwd: project, env: { ...process.env, CI: 'true' } },
-    )
+    const { electronFuses, ...config } = parse(readFileSync(join(ROOT, 'electron-builder.yml'), 'utf8'))
+    sandbox.write({ 'project/electron-builder.json': { ...config, electronDist: sandbox.path('electron') } })
+    const builder = [require.resolve('electron-builder/cli.js'), '--linux', '--dir', '--x64', '--publish', 'never']
+    const built = await ended(spawn(process.execPath, builder, { cwd: project, env: { ...sandbox.env, CI: 'true' } }))
+    expect(built.status, built.stdout + built.stderr).toBe(0)
 
-    const resources = sandbox.path('release/linux-unpacked/resources')
+    const resources = sandbox.path('project/release/linux-unpacked/resources')
     const archived: string[] = createRequire(require.resolve('app-builder-lib'))('@electron/asar').listPackage(
       join(resources, 'app.asar'),
     )
@@ -66,6 +54,8 @@ test.runIf(process.platform === 'linux')(
     const notices = readFileSync(join(resources, 'THIRD-PARTY-NOTICES.txt'), 'utf8')
     for (const name of ['piscina', 'vue', 'three', 'zod', 'dejavu-fonts-ttf', '@fontsource-variable/inter'])
       expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'))
+
+    expect(notices).not.toContain('no licence named')
 
     const unpacked = join(resources, 'app.asar.unpacked')
     expect(readdirSync(join(unpacked, 'resources', 'examples'))).toEqual(

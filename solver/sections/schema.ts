@@ -1,6 +1,7 @@
 /** Cross-sections. Depth runs along a member's n axis, so the top of a section is to the left of its direction. */
 import { z } from 'zod'
 import { NOT_NEGATIVE, POSITIVE, choice, count, entry, quantity, reference, varying, type Entry } from '../model/fields'
+import { reinforcedKeys } from './concrete-schema'
 
 const size = (title: string, description: string): ReturnType<typeof varying> =>
   varying('length', title, description, POSITIVE)
@@ -99,6 +100,12 @@ export const sectionSchema = z
     general,
     laminate,
     fibre,
+    shape(
+      'reinforced',
+      'Reinforced concrete',
+      "A rectangle of the part's material with bars, and stirrups that confine its core.",
+      reinforcedKeys,
+    ),
   ])
   .meta({ title: 'Section', description: 'A dimension given as a formula or a table makes a taper.' })
 

@@ -1,5 +1,6 @@
 import { InputError } from '../errors'
 import { placeOf } from '../model/place'
+import { reinforcedStrips } from './concrete'
 import { valueAt, wallsOf, type Where } from './dimensions'
 import type { SectionOf } from './schema'
 
@@ -15,7 +16,7 @@ export interface Strip {
   readonly ply?: { readonly index: number; readonly angle: number }
 }
 
-type StripSection = SectionOf<'rectangle' | 'box' | 'i' | 't' | 'channel' | 'laminate' | 'fibre'>
+type StripSection = SectionOf<'rectangle' | 'box' | 'i' | 't' | 'channel' | 'laminate' | 'fibre' | 'reinforced'>
 
 const FILLET_SLICES = 8
 
@@ -32,6 +33,8 @@ export function sectionStrips(section: StripSection, where: Where): Strip[] {
       return plyStrips(section, where)
     case 'fibre':
       return fibreStrips(section, where)
+    case 'reinforced':
+      return reinforcedStrips(section)
     default:
       return centred(walledStrips(section, where))
   }

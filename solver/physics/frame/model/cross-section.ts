@@ -83,7 +83,8 @@ export function crossSection({ section, material, flipped }: Makeup, where: Wher
     }
   }
   const { bottom, top, area, inertia, shearFactor } = properties
-  const strips = section.shape === 'laminate' || section.shape === 'fibre' ? sectionStrips(section, where) : undefined
+  const composite = section.shape === 'laminate' || section.shape === 'fibre' || section.shape === 'reinforced'
+  const strips = composite ? sectionStrips(section, where) : undefined
   const bands = strips
     ? (flipped ? mirrored(strips) : strips).map((strip) => band(strip, middleOf(strip)))
     : [band({ from: bottom, to: top, area, inertia }, 0)]

@@ -34,6 +34,7 @@ export function choicesOf({ section, material, zones = [] }: FramePart): Choice[
 
 /** The names of the materials in a section; undefined stands for one that has not been given. */
 export function materialNames(section: Section | undefined, own: string | undefined): (string | undefined)[] {
+  if (section?.shape === 'reinforced') return [...new Set([own, section.steel])]
   const pieces =
     section?.shape === 'laminate'
       ? section.plies

@@ -7,7 +7,7 @@ export const MOTION_AND_FORCE = {
     label: 'Bending moment M',
     dimension: 'moment',
     diagram: 'right',
-    convention: 'Drawn on the side in tension; sagging is positive on a member drawn left to right.',
+    convention: 'Drawn on the side in tension.',
   },
   V: { label: 'Shear force V', dimension: 'force', diagram: 'up', convention: 'V = dM/ds.' },
   N: { label: 'Axial force N', dimension: 'force', diagram: 'up', convention: 'Tension is positive.' },

@@ -19,7 +19,7 @@ const PEAK_SAMPLES = 12
 export function unavailable(output: Output): InputError {
   const remedy =
     output.quantity === 'utilisation'
-      ? 'Give the material a "strength", and a general section a "depth" or else "Py" and "Mp".'
+      ? 'Give every material of the section a "strength", and a general section a "depth" or else "Py" and "Mp".'
       : output.quantity.startsWith('s')
         ? 'Give the general section a "depth".'
         : 'Read it on a member whose method has it.'

@@ -42,7 +42,7 @@ export class SectionStresses {
   summary(): Record<keyof typeof STRESSES, number> {
     const { section, forces } = this
     const { bands, properties, input } = section
-    let [sMax, sMin, utilisation, tau] = [-Infinity, Infinity, NaN, 0]
+    let [sMax, sMin, utilisation, tau] = [-Infinity, Infinity, 0, 0]
     let [upper, lower] = [bands[0], bands[0]]
     for (const band of bands) {
       const [below, above] = [this.axial(band, band.from), this.axial(band, band.to)]
@@ -56,7 +56,7 @@ export class SectionStresses {
       // Von Mises at the centroid, where the shear stress peaks; a ply or a bar is judged by its axial stress.
       const sheared = bands.length === 1 && !band.ply ? Math.hypot(this.axial(band, core), Math.sqrt(3) * shear) : 0
       const used = Math.max(Math.abs(below), Math.abs(above), sheared) / band.strength
-      if (used > utilisation || Number.isNaN(utilisation)) utilisation = used
+      utilisation = Math.max(utilisation, used)
     }
     if (input.shape === 'general' && Number.isNaN(utilisation) && input.Py && input.Mp) {
       utilisation = Math.abs(forces.N) / input.Py + Math.abs(forces.M) / input.Mp

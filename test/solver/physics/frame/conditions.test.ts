@@ -193,6 +193,17 @@ describe('results', () => {
     expect(checks[0].value).toBeLessThan(1e-12)
   })
 
+  it('follow an uncracked reinforced section', async () => {
+    const rows = [-0.15, 0.15].map((y) => ({ count: 3, diameter: 0.02, y }))
+    const section = { shape: 'reinforced', width: 0.3, depth: 0.4, cover: 0.03, steel: 'steel', rows }
+    const more = { section, material: { E: 30e9, nu: 0.2 }, materials: { steel: material } }
+    const stiffness = 30e9 * 0.12 + 200e9 * 6e-4 * Math.PI
+    await expectValues(model([support('A', CLAMP), force('B', { fx: 1e3 })], more), [
+      ['ux', 'B'],
+      (1e3 * L) / stiffness,
+    ])
+  })
+
   it('follow a fibre section whose axis is off its centroid', async () => {
     const section = { shape: 'fibre', rectangles: [{ width: 0.1, y: [0, 0.2], layers: 10 }] }
     for (const type of ['exact', 'lagrange', 'finite-volume']) {

@@ -1,5 +1,5 @@
 import { Keyboard, Search } from 'lucide-vue-next'
-import { computed, type ComputedRef } from 'vue'
+import { computed, nextTick, type ComputedRef } from 'vue'
 import CommandPalette from '../dialogs/CommandPalette.vue'
 import HelpDialog from '../dialogs/HelpDialog.vue'
 import { ask } from '../stores/dialogs'
@@ -12,6 +12,14 @@ import { runCommand } from './run'
 import { solveCommands } from './solve'
 import { viewCommands } from './view'
 
+async function findCommand(): Promise<void> {
+  const chosen = await ask<Command>(CommandPalette, { commands: all.value })
+  // The closing dialog hands the focus back on a timer, which must not undo what the command does with it.
+  await nextTick()
+  await new Promise((resume) => setTimeout(resume))
+  await runCommand(chosen)
+}
+
 const help = inMenu('Help', {
   help: [
     {
@@ -19,7 +27,7 @@ const help = inMenu('Help', {
       label: 'Find a command…',
       icon: Search,
       shortcut: 'Mod+K',
-      run: async () => runCommand(await ask<Command>(CommandPalette, { commands: all.value })),
+      run: findCommand,
     },
     {
       id: 'help',

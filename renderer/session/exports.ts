@@ -35,7 +35,7 @@ export async function exportResult(request: ExportRequest): Promise<void> {
   tell(await results.attempt(`Export ${baseName(path)}`, (job) => host.exportResult(job, { resultId, path, request })))
 }
 
-/** A report never pairs a model with the results of another: what is missing or out of date is solved first. */
+/** Reports the chosen study and all that have been solved. What is missing or out of date is solved first. */
 export async function writeReport(format: ReportFormat, settings: ReportSettings): Promise<void> {
   const [document, results] = [useDocument(), useResults()]
   if (JSON.stringify(settings) !== JSON.stringify(document.project.report ?? {})) {
@@ -44,13 +44,14 @@ export async function writeReport(format: ReportFormat, settings: ReportSettings
   const path = await chooseTarget('Write report', format)
   if (!path) return
   const { project, displayUnits: units } = document
-  for (const name of results.studies) if (!results.isFresh(name) && !(await results.solve(name))) return tell(undefined)
+  const studies = results.studies.filter((name) => name === results.study || results.held.has(name))
+  for (const name of studies) if (!results.isFresh(name) && !(await results.solve(name))) return tell(undefined)
   if (project !== document.project)
     return useNotices().show({
       text: 'The model changed while it was solved. Write the report again.',
       tone: 'warning',
     })
-  const resultIds = results.studies.map((name) => results.held.get(name)!.id)
+  const resultIds = studies.map((name) => results.held.get(name)!.id)
   tell(
     await results.attempt(`Report ${baseName(path)}`, (job) => host.report(job, { project, resultIds, path, units })),
   )

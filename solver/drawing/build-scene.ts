@@ -3,6 +3,7 @@ import type { Model } from '../model/model'
 import type { UnitSystem } from '../model/unit-systems'
 import { conditionGlyphs } from './condition-glyphs'
 import { captionsFor, type Captions, type Condition } from './condition-values'
+import { withLabelSides } from './label-sides'
 import { planShapes } from './plan-shapes'
 import { between, boxAround, flat } from './plane'
 import type { Glyph, Scene, Shape } from './scene'
@@ -50,7 +51,7 @@ export function buildScene(model: DrawnModel, geometry: Geometry, options: Scene
   return {
     box: boxAround(shapes.flatMap((shape) => shape.run)),
     fills,
-    shapes,
+    shapes: withLabelSides(shapes, glyphs),
     joints: solids ? [] : geometry.vertices.map(({ point }) => flat(point)),
     projected: Boolean(solids),
     glyphs: solids ? glyphs : [...glyphs, ...outputGlyphs(model, sites)],

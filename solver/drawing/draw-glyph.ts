@@ -115,7 +115,7 @@ export function drawGlyph(glyph: Glyph, { camera, corner, rank }: GlyphPlacing):
     case 'source':
       return [{ kind: 'disc', at, radius: 7, ink }, { kind: 'disc', at, radius: 3.5, fill: ink }, ...aside(7)]
     case 'probe':
-      return [...symbols.cross(at, ink), ...caption(glyph, along(at, [3, 11]), [1, 0])]
+      return [...symbols.cross(at, ink), ...caption(glyph, along(at, [6, 11]), [1, 0])]
     case 'moment':
       return [...symbols.moment(at, glyph.anticlockwise, ink), ...aside(16)]
     case 'force': {

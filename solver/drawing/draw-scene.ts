@@ -40,11 +40,11 @@ export function drawGlyphs(glyphs: readonly Glyph[], { camera, width }: DrawOpti
   })
 }
 
-function nameLabel({ kind, name, run }: Shape, camera: Camera): Label[] {
+function nameLabel({ kind, name, run, labelSide: [right, up] = [1, 1] }: Shape, camera: Camera): Label[] {
   const label = (at: Pixel, anchor: Label['anchor']): Label[] => [
     { kind: 'label', at, text: name, ink: 'label', anchor },
   ]
-  if (kind === 'point') return label(along(toPixel(camera, run[0]), [7, -9]), 'start')
+  if (kind === 'point') return label(along(toPixel(camera, run[0]), [7 * right, -10 * up]), right > 0 ? 'start' : 'end')
   if (kind !== 'curve' || name.includes('.')) return []
   const middle = run.length >> 1
   const [a, b] = [toPixel(camera, run[middle - 1]), toPixel(camera, run[middle])]

@@ -12,6 +12,8 @@ export interface Shape {
   /** One point, a polyline, or the outline of an area. */
   readonly run: readonly Vec[]
   readonly center?: Vec
+  /** Of a point: the diagonal on which its name stands. */
+  readonly labelSide?: Vec
   /** A void, or a face that looks away. */
   readonly hidden?: boolean
 }

@@ -19,7 +19,7 @@ const choices = computed(() => {
   if (kind === 'quantity-name')
     return Object.entries(survey.latest.quantities).map(([name, { label }]) => ({
       value: name,
-      label: label === name ? name : `${name} – ${label}`,
+      label: label.split(' ').includes(name) ? label : `${name} – ${label}`,
     }))
   return (table ? entriesAt(document.project, [table]).map(([name]) => name) : values).map((name) => ({
     value: name,

@@ -13,10 +13,14 @@ export function square([x, y]: Pixel, half: number): Primitive {
   return { kind: 'stroke', runs: [corners], closed: true, ink: 'outline', fill: 'paper', width: 1.5 }
 }
 
+/** Two handles that are the `min` and `max` of one setting show the box between them. */
 export function paintHandles(sheet: Sheet, handles: readonly Handle[]): void {
-  paint(
-    sheet,
-    handles.map(({ at }) => square(toPixel(sheet.camera, at), 4)),
-    sheet.palette.selected,
-  )
+  const pixels = handles.map(({ at }) => toPixel(sheet.camera, at))
+  const boxes = handles.flatMap(({ key }, i): Pixel[][] => {
+    if (key.at(-1) !== 'min' || handles[i + 1]?.key.at(-1) !== 'max') return []
+    const [low, high] = [pixels[i], pixels[i + 1]]
+    return [[low, [high[0], low[1]], high, [low[0], high[1]]]]
+  })
+  const outlines: Primitive = { kind: 'stroke', runs: boxes, closed: true, ink: 'outline', dashed: true }
+  paint(sheet, [outlines, ...pixels.map((at) => square(at, 4))], sheet.palette.selected)
 }

@@ -25,6 +25,6 @@ export const rectangleTool: Tool = {
     const corners = cornersOf(a, b)
     if (!drawsRegions(sketch.project)) return sketch.chain(corners)
     const [min, max] = [sketch.position(corners[0]), sketch.position(corners[2])]
-    return [sketch.add('regions', 'rectangle', { type: 'rectangle', min, max, ...voidKey(context) })]
+    return [sketch.add('regions', 'R', { type: 'rectangle', min, max, ...voidKey(context) })]
   },
 }

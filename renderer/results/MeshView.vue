@@ -18,7 +18,8 @@ import FactList from './dock/FactList.vue'
 import WarningList from './dock/WarningList.vue'
 import DockedLayout from './DockedLayout.vue'
 import QualityHistogram from './mesh/QualityHistogram.vue'
-import ClipTools from './toolbar/ClipTools.vue'
+import ClipBar from './toolbar/ClipBar.vue'
+import ClipToggle from './toolbar/ClipToggle.vue'
 import { fitted } from './viewport/navigation'
 import ScenePane from './viewport/ScenePane.vue'
 
@@ -67,15 +68,17 @@ function visit(rank: number): void {
 </script>
 
 <template>
-  <DockedLayout dock-label="Figures of the mesh" :dock-size="30" data-mesh>
+  <DockedLayout dock-label="Figures of the mesh" :dock-size="33" data-mesh>
     <template #toolbar>
       <UiButton v-if="report" kind="quiet" :icon="Gauge" :pressed="quality" @click="quality = !quality"
         >Colour by quality</UiButton
       >
-      <ClipTools v-if="mesh.dimension === 3" v-model="clip" />
+      <ClipToggle v-if="mesh.dimension === 3" v-model="clip" />
       <UiButton kind="quiet" :icon="Scan" label="Fit the picture" @click="camera = fitted(camera)" />
     </template>
-    <ScenePane v-model:camera="camera" class="picture" :scene :display />
+    <ScenePane v-model:camera="camera" class="picture" :scene :display
+      ><ClipBar v-if="clip" v-model="clip"
+    /></ScenePane>
     <template #dock>
       <DockSection v-if="mesh.warnings.length" title="Warnings"><WarningList :warnings="mesh.warnings" /></DockSection>
       <DockSection title="Mesh"><FactList :facts="meshFacts(summariseMesh(mesh))" /></DockSection>
@@ -103,6 +106,7 @@ function visit(rank: number): void {
 
 <style scoped>
 .picture {
+  position: relative;
   height: 100%;
 }
 .cell {

@@ -5,12 +5,13 @@ import type { Point } from '../../solver/model/values'
 import type { Picture } from '../../solver/results/result'
 import UiButton from '../controls/UiButton.vue'
 import FrameBar from './FrameBar.vue'
+import ClipBar from './toolbar/ClipBar.vue'
 import { useViewer, type Pane } from './viewer'
 import PaneGrid from './viewport/PaneGrid.vue'
 import ScenePane from './viewport/ScenePane.vue'
 
 defineProps<{ picture: Picture }>()
-const { panes, camera, display, picked, frame, sideBySide, problem, change } = useViewer()
+const { panes, camera, display, picked, frame, sideBySide, problem, look, change } = useViewer()
 const scenes = computed(() => panes.value.map(({ scene }) => scene))
 
 function pick(at: Point): void {
@@ -51,6 +52,7 @@ function enlarge(pane: Pane): void {
           @click="enlarge(pane)"
         />
       </ScenePane>
+      <ClipBar v-if="look.clip" :model-value="look.clip" @update:model-value="change({ clip: $event })" />
     </PaneGrid>
     <FrameBar v-if="picture.frames.length > 1 || picture.motion === 'mode' || picture.motion === 'phase'" :picture />
   </div>

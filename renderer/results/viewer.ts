@@ -7,8 +7,8 @@ import { OBLIQUE } from '../../solver/results/camera'
 import { displayIn, type Display } from '../../solver/results/display'
 import type { Picture } from '../../solver/results/result'
 import { buildScene } from '../../solver/results/scene/build'
-import { firstFrame, frameTitle, overviewOf } from '../../solver/results/scene/defaults'
-import { surveyFrames, type Extents } from '../../solver/results/scene/extents'
+import { comparisonLook, firstFrame, frameTitle, overviewOf } from '../../solver/results/scene/defaults'
+import { NO_EXTENTS, sharedExtents, surveyFrames, widen, type Extents } from '../../solver/results/scene/extents'
 import type { Scene } from '../../solver/results/scene/scene'
 import { quantityOf, type Look, type Showing } from '../../solver/results/scene/shown'
 import type { SolvedStudy } from '../../solver/results/solved'
@@ -128,15 +128,21 @@ export function provideViewer(
   )
 
   const panes = computed(() =>
-    showings.value.flatMap((one) =>
-      quantities.value.map((quantity, i): Pane => {
-        const shared = survey.value?.made === surveyed.value ? survey.value.extents[i] : undefined
-        // Frames side by side may hold different quantities, and then each falls back on its own first.
-        const scene = buildScene({ ...one, look: { ...one.look, quantity }, phase: playback.phase.value }, shared)
-        const subtitle = sideBySide.value ? frameTitle(one.picture.frames[one.index], one.display) : undefined
-        return { scene, subtitle, quantity, frame: one.index }
-      }),
-    ),
+    quantities.value.flatMap((quantity, i) => {
+      const history = survey.value?.made === surveyed.value ? survey.value.extents[i] : NO_EXTENTS
+      const shown = showings.value.map((one) => ({
+        ...one,
+        look: { ...one.look, quantity },
+        phase: playback.phase.value,
+      }))
+      const shared = sharedExtents(shown)
+      return shown.map((one, k): Pane => ({
+        scene: buildScene(one, widen(history, shared[k])),
+        subtitle: sideBySide.value ? frameTitle(one.picture.frames[one.index], one.display) : undefined,
+        quantity,
+        frame: one.index,
+      }))
+    }),
   )
 
   function restore({ frame: number, camera: saved, ...rest }: Look): void {
@@ -151,9 +157,10 @@ export function provideViewer(
   watch(
     () => JSON.stringify([asked().name, asked().result.type, picture.value?.motion, picture.value?.canvas.dimension]),
     () => {
-      restore({})
-      const { type, failure } = asked().result
-      sideBySide.value = type === 'compare'
+      const { failure } = asked().result
+      const comparing = comparisonLook(asked().result)
+      restore(comparing ?? {})
+      sideBySide.value = Boolean(comparing)
       playback.playing.value = Boolean(failure) && picture.value?.motion === 'mode' && reducedMotion.value !== 'reduce'
     },
     { immediate: true },

@@ -101,13 +101,13 @@ function quantityText({ typed, value, schema }: Node, dimension: string, units: 
 /** Every key of an entry but those left out, defaults included. */
 export function settingsText(node: Node, units: Units, leftOut: readonly string[] = []): string {
   const { properties } = node.schema
-  const settings = Object.keys(properties ?? node.typed ?? {}).flatMap((key) => {
+  const settings = Object.keys({ ...properties, ...(node.typed as Keys | undefined) }).flatMap((key) => {
     const setting = child(node, key)
     const { typed, schema } = setting
     const isEmpty =
       typed === undefined || (key === 'case' && typed === 'default') || (Array.isArray(typed) && !typed.length)
     if (isEmpty || schema.const !== undefined || leftOut.includes(key)) return []
-    const [title, text] = [properties?.[key].title ?? key, valueText(setting, units)]
+    const [title, text] = [properties?.[key]?.title ?? key, valueText(setting, units)]
     return text
       ? `${title}: ${isKeys(typed) && !schema.dimension && !text.endsWith(')') && text.includes(':') ? `(${text})` : text}`
       : []

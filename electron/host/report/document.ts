@@ -45,7 +45,7 @@ export const COLOURS = {
 export const FIGURE_WIDTH = 680
 
 const MOST_ROWS = 300
-const MOST_COLUMNS = 8
+const MOST_COLUMNS = 9
 
 export const heading = (level: 1 | 2, text: string): Block => ({ kind: 'heading', level, text })
 export const paragraph = (text: string, lead?: string): Block => ({ kind: 'paragraph', text, lead })

@@ -4,8 +4,8 @@ import { sceneFigure, type Figure } from '../../../solver/results/figure/figure'
 import { paneFigure, panesOf, showingOf, tile, type Pane } from '../../../solver/results/figure/view-figures'
 import type { Chart, Picture } from '../../../solver/results/result'
 import { buildScene } from '../../../solver/results/scene/build'
-import { cutChart, frameTitle, insetShowing } from '../../../solver/results/scene/defaults'
-import { NO_EXTENTS } from '../../../solver/results/scene/extents'
+import { comparisonLook, cutChart, frameTitle, insetShowing } from '../../../solver/results/scene/defaults'
+import { NO_EXTENTS, sharedExtents } from '../../../solver/results/scene/extents'
 import {
   canvasOf,
   shownField,
@@ -20,7 +20,11 @@ import { suitsColumns } from '../export/pictures'
 import { FIGURE_WIDTH, paragraph, type Block } from './document'
 
 const WHOLE = { width: FIGURE_WIDTH, maxHeight: 350 }
-const HALF = { width: FIGURE_WIDTH / 2 - 6, maxHeight: 300 }
+const HALF = { width: FIGURE_WIDTH / 2 - 6, maxHeight: 290 }
+const TALL = { width: FIGURE_WIDTH, maxHeight: 440 }
+/** The diagrams of more members than this each get the width of the page. */
+const FEW_MEMBERS = 16
+const PLATE_HEIGHT = 800
 const MOST_MODES = 6
 const MOST_CASES = 8
 const INSTANTS = 4
@@ -45,10 +49,12 @@ interface Shot {
 
 /** Several pictures under one caption, in two columns where the model's shape allows. */
 function plate(study: SolvedStudy, shots: readonly Shot[], caption: string): Block[] {
-  const columns = shots.length > 1 && suitsColumns(shots[0].showing) ? 2 : 1
-  const size = columns > 1 ? HALF : WHOLE
+  const { picture } = shots[0].showing
+  const isIntricate = picture.motion !== 'mode' && (canvasOf(shots[0].showing).strips?.length ?? 0) > FEW_MEMBERS
+  const columns = shots.length > 1 && !isIntricate && suitsColumns(shots[0].showing) ? 2 : 1
+  const size = columns > 1 ? HALF : isIntricate ? TALL : WHOLE
   const figures = shots.map(({ showing, pane }) => paneFigure(study, showing, pane, size))
-  const rows = Math.max(1, Math.floor(680 / Math.max(...figures.map(({ height }) => height))))
+  const rows = Math.max(1, Math.floor(PLATE_HEIGHT / Math.max(...figures.map(({ height }) => height))))
   const each = rows * columns
   return Array.from({ length: Math.ceil(figures.length / each) }, (_, i) =>
     figureBlock(tile(figures.slice(i * each, (i + 1) * each), columns), i ? `${caption}, continued.` : `${caption}.`),
@@ -124,11 +130,24 @@ async function seriesBlocks(study: SolvedStudy, { motion, frames }: Picture, dis
   )
 }
 
+async function comparisonBlocks(
+  study: SolvedStudy,
+  { frames }: Picture,
+  look: Look,
+  display: Display,
+): Promise<Block[]> {
+  const showings = await Promise.all(frames.map((_, i) => showingOf(study, { ...look, frame: i + 1 }, display)))
+  const shots = sharedExtents(showings).map((shared, i) => ({ showing: showings[i], pane: { ...look, shared } }))
+  return plate(study, shots, `${subjectOf(showings[0], 1)} under each method, and its difference from the reference`)
+}
+
 /** What is printed of a study unasked. */
 export async function figureBlocks(study: SolvedStudy, display: Display): Promise<Block[]> {
   const { picture, charts } = study.result
   const blocks: Block[] = []
-  if (picture?.frames.length) {
+  const comparing = comparisonLook(study.result)
+  if (picture && comparing) blocks.push(...(await comparisonBlocks(study, picture, comparing, display)))
+  else if (picture?.frames.length) {
     const printed = printedFrames(picture)
     blocks.push(...(await seriesBlocks(study, picture, display)))
     for (const frame of printed) blocks.push(...(await frameBlocks(study, picture, frame, display)))

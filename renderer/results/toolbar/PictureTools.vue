@@ -18,7 +18,7 @@ import UiButton from '../../controls/UiButton.vue'
 import UiSelect from '../../controls/UiSelect.vue'
 import { useViewer } from '../viewer'
 import { fitted } from '../viewport/navigation'
-import ClipTools from './ClipTools.vue'
+import ClipToggle from './ClipToggle.vue'
 import ColourOptions from './ColourOptions.vue'
 import DisplayOptions from './DisplayOptions.vue'
 
@@ -91,7 +91,7 @@ function toggleCut(): void {
       @click="toggleCut"
     />
   </template>
-  <ClipTools v-if="canvas.dimension === 3" :model-value="look.clip" @update:model-value="change({ clip: $event })" />
+  <ClipToggle v-if="canvas.dimension === 3" :model-value="look.clip" @update:model-value="change({ clip: $event })" />
   <UiButton
     v-else-if="displacement?.components[2]"
     kind="quiet"

@@ -27,6 +27,7 @@ const columns = computed(() => {
 
 <style scoped>
 .grid {
+  position: relative;
   display: grid;
   grid-auto-rows: minmax(0, 1fr);
   gap: 1px;
@@ -34,7 +35,7 @@ const columns = computed(() => {
   overflow: hidden;
   background: var(--canvas);
 }
-.grid > :deep(*) {
+.grid > :deep(figure) {
   outline: 1px solid var(--border);
 }
 </style>

@@ -4,6 +4,7 @@ import { computed, useTemplateRef } from 'vue'
 import type { Point } from '../../../solver/model/values'
 import type { Display } from '../../../solver/results/display'
 import { legendMarkup } from '../../../solver/results/figure/legend'
+import { heading } from '../../../solver/results/format'
 import type { Scene } from '../../../solver/results/scene/scene'
 import type { Camera } from '../../../solver/results/view'
 import { palette } from '../palette'
@@ -21,9 +22,8 @@ const legend = computed(() => props.scene.legend && legendMarkup(props.scene.leg
 <template>
   <figure class="pane" :data-pane="scene.title">
     <figcaption>
-      <strong class="truncate">{{ scene.title }}</strong>
-      <span class="muted unit">{{ scene.unit }}</span>
-      <span v-if="subtitle" class="muted truncate subtitle">{{ subtitle }}</span>
+      <strong class="truncate" :title="subtitle">{{ subtitle ?? scene.title }}</strong>
+      <span class="muted truncate unit">{{ subtitle ? heading(scene.title, scene.unit) : scene.unit }}</span>
       <slot />
     </figcaption>
     <div ref="body" class="body">
@@ -58,11 +58,7 @@ strong {
   font-weight: 600;
 }
 .unit {
-  margin-right: auto;
-  white-space: nowrap;
-}
-.subtitle {
-  padding-right: 8px;
+  flex: 1 1 36px;
 }
 .body {
   display: flex;

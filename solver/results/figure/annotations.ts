@@ -10,6 +10,8 @@ import { element, label, pixel } from './svg'
 
 const ARROW = 26
 const MOMENT_RADIUS = 14
+const FEW_TAGS = 20
+const TAG_SPACING = 52
 
 const step = ([x, y]: Pixel, [dx, dy]: Pixel, length: number): Pixel => [x + length * dx, y + length * dy]
 const written = (points: readonly Pixel[]): string => points.map(([x, y]) => `${pixel(x)} ${pixel(y)}`).join(' L')
@@ -124,14 +126,24 @@ function supportMarkup({ supports }: Scene, projection: Projection, palette: Pal
     .join('')
 }
 
+/** Many labels are thinned out, so that the diagram shows between them; zooming in brings them back. */
+function tagMarkup({ tags }: Scene, projection: Projection, palette: Palette, sheet: LabelSheet): string[] {
+  const room = tags.length > FEW_TAGS ? TAG_SPACING : 0
+  const placed: Pixel[] = []
+  return tags.map(({ at, away, text, ink, strong }) => {
+    const [x, y] = pixelOf(projection, at)
+    if (!strong && placed.some((other) => Math.hypot(other[0] - x, 1.5 * (other[1] - y)) < room)) return ''
+    placed.push([x, y])
+    return sheet.place([x, y], directionOf(projection, away), text, { fill: palette[ink], bold: strong })
+  })
+}
+
 export function annotationMarkup(scene: Scene, projection: Projection, palette: Palette): string {
   const sheet = new LabelSheet(projection, palette.paper)
   const middle = pixelOf(projection, between(scene.box.min, scene.box.max, 0.5))
   const gap = scene.supports.length ? 22 : 5
   const glyphs = scene.glyphs.map((glyph) => drawGlyph(glyph, { projection, palette, sheet, middle, gap }))
-  const tags = scene.tags.map(({ at, away, text, ink, strong }) =>
-    sheet.place(pixelOf(projection, at), directionOf(projection, away), text, { fill: palette[ink], bold: strong }),
-  )
+  const tags = tagMarkup(scene, projection, palette, sheet)
   const under = projection.plan ? supportMarkup(scene, projection, palette) : triad(projection, palette)
   return [under, ...glyphs.map(([shape]) => shape), ...glyphs.map(([, text]) => text), ...tags].join('')
 }

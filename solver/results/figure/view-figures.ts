@@ -77,7 +77,7 @@ export function paneFigure(study: SolvedStudy, showing: Showing, pane: Pane, opt
 
 /** Figures of one width, in rows. */
 export function tile(figures: readonly Figure[], columns: number): Figure {
-  if (figures.length === 1) return figures[0]
+  if (figures.length === 1 && columns === 1) return figures[0]
   const gap = 12
   const [across, down] = [figures[0].width + gap, Math.max(...figures.map(({ height }) => height)) + gap]
   const size = { width: columns * across - gap, height: Math.ceil(figures.length / columns) * down - gap }

@@ -141,7 +141,7 @@ export function buildScene(showing: Showing, shared: Extents = NO_EXTENTS): Scen
     { notes: deformation?.notes },
   )
   const supports = members && !surface && look.markers !== false ? supportsOn(shape, showing.symbols ?? []) : []
-  const shapeTitle = picture.motion === 'mode' ? 'Mode shape' : deformation ? 'Deformed shape' : 'Model'
+  const shapeTitle = deformation ? 'Deformed shape' : 'Model'
   return {
     dimension: canvas.dimension,
     box: withRoom(deformation?.box ?? restBox, restBox, height),

@@ -1,6 +1,6 @@
 /** What is shown of a result unasked. */
 import type { Display } from '../display'
-import type { Chart, Frame, Inset, Picture } from '../result'
+import type { Chart, Frame, Inset, Picture, StudyResult } from '../result'
 import { sampleLine } from '../cut-line'
 import { heading } from '../format'
 import { canvasOf, NO_QUANTITY, quantitiesOf, shownField, type Look, type Showing } from './shown'
@@ -17,6 +17,11 @@ export function overviewOf(showing: Pick<Showing, 'picture' | 'snapshot'>): stri
   const diagrams = quantitiesOf(showing).filter((name) => showing.picture.quantities[name].diagram)
   const isFrame = diagrams.length && !canvasOf(showing).triangles?.length
   return isFrame && showing.picture.motion !== 'mode' ? [NO_QUANTITY, ...diagrams.slice(0, OVERVIEW_DIAGRAMS)] : []
+}
+
+/** How the frames of a comparison are set side by side: all with the quantity that was compared. */
+export function comparisonLook({ type, picture }: StudyResult): Look | undefined {
+  return type === 'compare' && picture ? { quantity: Object.keys(picture.quantities)[0], plot: true } : undefined
 }
 
 export function frameTitle({ label, value, dimension }: Frame, display: Display): string {

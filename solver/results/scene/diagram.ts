@@ -19,7 +19,7 @@ interface Ordinate {
 
 const MOST_TAGS = 300
 /** Beyond this many members the marks of their directions would hide the diagram. */
-const MOST_SENSES = 60
+const MOST_SENSES = 24
 
 const pointsOf = (points: Float32Array, { first, count }: Strip): Point[] =>
   Array.from({ length: count }, (_, i) => pointAt(points, first + i))
@@ -60,16 +60,20 @@ function notable(ordinates: readonly Ordinate[], peak: number): Ordinate[] {
   const jumps = (a?: Ordinate, b?: Ordinate): boolean =>
     !a || !b || (distance(a.foot, b.foot) === 0 && Math.abs(a.value - b.value) > 0.05 * peak)
   const extremes = [min, max].map((extreme) => ordinates.findIndex(({ value }) => value === extreme))
-  const chosen = ordinates.filter(
-    (ordinate, i) => extremes.includes(i) || jumps(ordinates[i - 1], ordinate) || jumps(ordinate, ordinates[i + 1]),
+  const chosen = [...ordinates.keys()].filter(
+    (i) => extremes.includes(i) || jumps(ordinates[i - 1], ordinates[i]) || jumps(ordinates[i], ordinates[i + 1]),
   )
-  return chosen.filter(
-    ({ value }, i) => !(Math.abs(value - chosen[i - 1]?.value) < 1e-4 * peak && i < chosen.length - 1),
-  )
+  // Of two that are close in place and in value, the greater speaks for both.
+  const hides = (j: number, i: number): boolean => {
+    const [other, own] = [ordinates[j].value, ordinates[i].value]
+    const isClose = Math.abs(j - i) < ordinates.length / 3 && Math.abs(other - own) < 0.02 * peak
+    return isClose && (Math.abs(other) - Math.abs(own) || i - j) > 0
+  }
+  return chosen.filter((i) => !chosen.some((j) => hides(j, i))).map((i) => ordinates[i])
 }
 
 function tagsOf(ordinates: Ordinate[], peak: number): Tag[] {
-  const shown = ordinates.filter(({ value }) => Math.abs(value) > 2e-3 * peak)
+  const shown = ordinates.filter(({ value }) => Math.abs(value) > 0.01 * peak)
   const extremes = rangeOf(shown.map(({ value }) => value))
   const isExtreme = (value: number): boolean => value === extremes[value < 0 ? 0 : 1]
   // Members that meet often share a value, which is then written once.

@@ -29,7 +29,7 @@ export function widen(a: Extents, b: Extents): Extents {
   }
 }
 
-export function extentsOf(showing: Showing): Extents {
+function extentsOf(showing: Showing): Extents {
   const vector = displacementOf(showing)
   const moved = vector && shownVector(showing, vector)
   return {
@@ -37,6 +37,14 @@ export function extentsOf(showing: Showing): Extents {
     peak: moved?.peak ?? 0,
     travel: boxOf(moved?.values ?? []),
   }
+}
+
+/** For frames side by side: those that hold the same fields share their scales, unless they are modes. */
+export function sharedExtents(showings: readonly Showing[]): Extents[] {
+  if (showings.length < 2 || showings[0].picture.motion === 'mode') return showings.map(() => NO_EXTENTS)
+  const kinds = showings.map(({ snapshot }) => Object.keys(snapshot.fields).join())
+  const own = showings.map(extentsOf)
+  return kinds.map((kind) => own.filter((_, i) => kinds[i] === kind).reduce(widen))
 }
 
 /** The extents over a history. Modes and frequencies each keep their own scales, and get none. */

@@ -7,7 +7,7 @@ import { evaluateProject } from '../../../../solver/model/evaluate'
 import { meshProject } from '../../../../solver/run/mesh-project'
 import { geometryOf } from '../../../../solver/run/prepare'
 import { solved } from '../../../solver/results/fixtures'
-import { block, portal, scatterer } from '../../../solver/results/models'
+import { block, portal, scatterer, slab } from '../../../solver/results/models'
 
 const HASH = '0123456789abcdef'.repeat(4)
 
@@ -41,7 +41,7 @@ describe('the report of a frame', () => {
       'Bending moment M (kN·m)',
       'knee 36 kN·m',
       'A -9 30 0',
-      'Mode shapes',
+      'Mode 4',
       'Within limit',
       'The discretisation error has not been estimated',
       'There were no warnings.',
@@ -90,6 +90,13 @@ describe('the report of a frame', () => {
 it('shows a wave with its modulus and its response, and a solid cut open', async () => {
   expect(words(await htmlOn(scatterer))).toMatch(/Cells by quality.*real part.*modulus.*Frequency \(Hz\)/)
   expect(words(await htmlOn(block))).toMatch(/tetrahedra.*cut open/)
+})
+
+it('sets the fields of a comparison side by side, and lists the options of each run', async () => {
+  const runs = [1, 2].map((order) => ({ method: { type: 'lagrange', order } }))
+  const studies = { ...slab.studies, both: { type: 'compare', runs, refine: [1] } }
+  const text = words(await htmlOn({ ...slab, studies }))
+  expect(text).toMatch(/order: 1.*order: 2.*− reference.*under each method/)
 })
 
 describe("the user's text", () => {

@@ -1,26 +1,19 @@
 <script setup lang="ts">
-import { FlipHorizontal2, Scissors } from 'lucide-vue-next'
+import { FlipHorizontal2 } from 'lucide-vue-next'
 import { AXES } from '../../../solver/results/space'
 import type { Clip } from '../../../solver/results/view'
 import UiButton from '../../controls/UiButton.vue'
 import UiSegmented from '../../controls/UiSegmented.vue'
 
-const clip = defineModel<Clip | undefined>({ required: true })
+const clip = defineModel<Clip>({ required: true })
 const axes = AXES.map((value) => ({ value, label: value }))
 </script>
 
 <template>
-  <UiButton
-    kind="quiet"
-    :icon="Scissors"
-    label="Clip plane"
-    :pressed="Boolean(clip)"
-    @click="clip = clip ? undefined : { axis: 'y', at: 0.5 }"
-  />
-  <template v-if="clip">
+  <div class="clip" role="group" aria-label="Clip plane">
     <UiSegmented
       :model-value="clip.axis"
-      label="Normal of the clip plane"
+      label="Normal"
       :options="axes"
       @update:model-value="clip = { ...clip, axis: $event }"
     />
@@ -28,7 +21,7 @@ const axes = AXES.map((value) => ({ value, label: value }))
       type="range"
       max="1"
       step="0.01"
-      aria-label="Position of the clip plane"
+      aria-label="Position"
       :value="clip.at"
       @input="clip = { ...clip, at: ($event.target as HTMLInputElement).valueAsNumber }"
     />
@@ -39,11 +32,24 @@ const axes = AXES.map((value) => ({ value, label: value }))
       :pressed="Boolean(clip.flip)"
       @click="clip = { ...clip, flip: !clip.flip }"
     />
-  </template>
+  </div>
 </template>
 
 <style scoped>
+.clip {
+  position: absolute;
+  bottom: 8px;
+  left: 50%;
+  display: flex;
+  align-items: center;
+  gap: 8px;
+  padding: 4px;
+  border-radius: var(--radius-large);
+  background: var(--surface-raised);
+  box-shadow: var(--shadow);
+  transform: translateX(-50%);
+}
 input {
-  width: 84px;
+  width: 130px;
 }
 </style>

@@ -19,6 +19,11 @@ export function asDrawn({ mesh, blocks }: Domain): Domain {
   return { mesh, blocks }
 }
 
+/** Whether the model stands for a slice of unit depth, so that totals are per length. */
+export function isPlane({ mesh, axisymmetric }: Domain): boolean {
+  return mesh.dimension === 2 && !axisymmetric
+}
+
 /** Pieces to integrate over: whole cells of one block, or the same corner, edge or face of some of its cells. */
 export interface Patch {
   /** The top cells that the pieces belong to. */

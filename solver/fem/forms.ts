@@ -5,7 +5,7 @@ import type { CellBasis } from './cell-basis'
 import { CellPoints, forEachPiece, gaussPoints } from './cell-points'
 import { isConstant, type Coefficient } from './coefficient'
 import type { Patch } from './domain'
-import { gaussRule } from './quadrature'
+import { gaussRule, isTensorCell } from './quadrature'
 import type { Space } from './space'
 
 /** A symmetric tensor: xx, yy, zz, xy, yz, xz. */
@@ -47,7 +47,7 @@ export function assembleForm(
 export function addForm(space: Space, target: MatrixTarget, patch: Patch, form: ScalarForm): void {
   const { domain, order } = space
   const constant = [form.mass, ...(form.diffusion ?? [])].every(isConstant)
-  const uniform = constant && !domain.axisymmetric && isConstant(domain.section?.get(patch.block))
+  const uniform = constant && isUniform(space, patch)
   const centre = new CellPoints(domain, patch, gaussRule(patch.shape, 0))
   const { size, element } = space.at(centre.moveTo(0))
   const affine = uniform ? new AffineForm(element, form) : undefined
@@ -128,8 +128,11 @@ export function addLoad(
 ): void {
   const { components, order } = space
   for (const patch of patches) {
-    const plain = typeof density === 'number' && (patch.shape === 'triangle' || patch.shape === 'tet')
-    const degree = plain ? order : 2 * order + (patch.corners ? 2 : 1)
+    if (typeof density === 'number' && isUniform(space, patch) && !isTensorCell(patch.shape) && !patch.block.curved) {
+      addUniformLoad(space, load, patch, density, component)
+      continue
+    }
+    const degree = 2 * order + (patch.corners ? 2 : 1)
     forEachPiece(space.domain, [patch], degree, (points) => {
       const { size, values, onPiece, unknowns } = space.at(points)
       for (let q = 0; q < points.count; q++) {
@@ -140,6 +143,28 @@ export function addLoad(
       }
     })
   }
+}
+
+/** On straight triangles and tetrahedra every node takes a fixed share of the whole. */
+function addUniformLoad(space: Space, load: Float64Array, patch: Patch, density: number, component: number): void {
+  const { domain, order, components } = space
+  const rule = gaussRule(patch.shape, order)
+  const centre = new CellPoints(domain, patch, gaussRule(patch.shape, 0))
+  const { size, values } = space.at(new CellPoints(domain, patch, rule).moveTo(0))
+  const shares = new Float64Array(size)
+  values.forEach(
+    (value, at) =>
+      (shares[at % size] += (density * value * rule.weights[Math.floor(at / size)]) / centre.rule.weights[0]),
+  )
+  for (let piece = 0; piece < patch.count; piece++) {
+    const { unknowns } = space.at(centre.moveTo(piece))
+    for (let i = 0; i < size; i++) load[unknowns[components * i + component]] += centre.weights[0] * shares[i]
+  }
+}
+
+/** Whether integrals over the patch have a constant weight. */
+function isUniform({ domain }: Space, { block }: Patch): boolean {
+  return !domain.axisymmetric && isConstant(domain.section?.get(block))
 }
 
 /** A condition's coefficient as a density for `addLoad`. */

@@ -54,7 +54,7 @@ export function latticeOf(shape: CellShape, order: number): Lattice {
 }
 
 /** For each shape, the corner that each reference axis leads to from corner 0. */
-export const AXIS_CORNERS: Record<CellShape, readonly number[]> = {
+const AXIS_CORNERS: Record<CellShape, readonly number[]> = {
   point: [],
   line: [1],
   triangle: [1, 2],

@@ -3,8 +3,7 @@ import { PointLocator } from '../mesh/locate'
 import { CELLS } from '../mesh/topology'
 import type { Output } from '../model/output'
 import { placeOf } from '../model/place'
-import type { Point, Position } from '../model/values'
-import type { Probe } from '../physics/discretisation'
+import type { Complex, Point, Position } from '../model/values'
 import { CellPoints, forEachPiece } from './cell-points'
 import { asDrawn, cellPatch, singlePiece, type Domain, type Patch } from './domain'
 import { findExtreme } from './extremes'
@@ -27,7 +26,7 @@ export class Prober {
     private readonly namedPoints?: ReadonlyMap<string, Point>,
   ) {}
 
-  probe<State>(output: Output, field: Field<State>): Probe<State> {
+  probe<State>(output: Output, field: Field<State>): (state: State) => Complex {
     if (output.at === undefined) return this.reduction(output, field)
     const points = this.locate(output.at, placeOf(output, 'at'), this.narrowed(output))
     const [re, im] = [new Float64Array(1), new Float64Array(1)]
@@ -82,7 +81,7 @@ export class Prober {
   }
 
   /** An integral is over what is drawn; a mean is over the real body, with its section or radius. */
-  private reduction<State>(output: Output, field: Field<State>): Probe<State> {
+  private reduction<State>(output: Output, field: Field<State>): (state: State) => Complex {
     const patches = this.piecesOf(output)
     const { reduce } = output
     if (reduce === 'max' || reduce === 'min') {

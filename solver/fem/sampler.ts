@@ -1,6 +1,5 @@
 import type { CellBlock } from '../mesh/mesh'
 import { cellCount } from '../mesh/topology'
-import type { Sampler } from '../physics/discretisation'
 import type { Canvas, FieldValues, Snapshot } from '../results/result'
 import { drawCanvas, layOutCanvas, type CanvasLayout } from './canvas'
 import { CellPoints } from './cell-points'
@@ -27,7 +26,8 @@ export function divisionsFor({ mesh }: Domain, order: number): number {
   return mesh.dimension === 1 ? 3 * order : mesh.dimension === 2 ? order + Math.floor(order / 2) : order
 }
 
-export class FieldSampler<State> implements Sampler<State> {
+/** The `Sampler` of any fields on a domain. */
+export class FieldSampler<State> {
   readonly canvas: Canvas
   private readonly layout: CanvasLayout
   private readonly cells: CellPoints[]

@@ -1,8 +1,9 @@
 import { patternOf, type Pattern } from '../linalg'
+import { CellMap } from '../mesh/cell-map'
 import type { CellBlock } from '../mesh/mesh'
 import { CellBasis } from './cell-basis'
 import { CellPoints } from './cell-points'
-import { asDrawn, cellPatches, type Domain, type Patch } from './domain'
+import { asDrawn, type Domain, type Patch } from './domain'
 import { lagrangeElement } from './element'
 import { numberNodes, type Numbering } from './numbering'
 
@@ -84,11 +85,27 @@ export class Space {
   /** x, y, z of each unknown, written into `coordinates` if that is given. */
   coordinates(coordinates: Float64Array = new Float64Array(3 * this.size)): Float64Array {
     const { components, offset } = this
-    this.forEachNode(cellPatches(this.domain), (node, { positions }, q) => {
-      for (let c = 0, at = 3 * (offset + components * node); c < components; c++) {
-        for (let i = 0; i < 3; i++) coordinates[at++] = positions[3 * q + i]
+    // Nodes are numbered as the cells first meet them, so those below `placed` are done.
+    let placed = 0
+    for (const block of this.domain.blocks) {
+      const map = new CellMap(this.domain.mesh, block)
+      const nodes = this.nodesOf(block)
+      const { size, nodes: reference } = lagrangeElement(block.shape, this.order)
+      const { points } = reference
+      for (let cell = 0; cell * size < nodes.length; cell++) {
+        const firstNew = placed
+        map.setCell(cell)
+        for (let i = 0; i < size; i++) {
+          const node = nodes[cell * size + i]
+          if (node < firstNew) continue
+          placed++
+          const { x } = map.evaluate(points[3 * i], points[3 * i + 1], points[3 * i + 2])
+          for (let c = 0, at = 3 * (offset + components * node); c < components; c++) {
+            for (let d = 0; d < 3; d++) coordinates[at++] = x[d]
+          }
+        }
       }
-    })
+    }
     return coordinates
   }
 }

@@ -1,5 +1,5 @@
 import type { Loading } from '../../algorithms/operators'
-import { caseFactor, type Scaling } from '../../fem/loads'
+import { caseFactor, type Scaling } from '../../continuum/loads'
 import type { Complex, ComplexVarying } from '../../model/values'
 import type { LoadFactors } from '../discretisation'
 

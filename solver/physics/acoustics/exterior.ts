@@ -31,10 +31,13 @@ export interface Exterior {
   readonly hollow?: Vector3
 }
 
+/** Normals with a larger cosine between them, that of about 20°, belong to one smooth surface. */
+export const SMOOTH = 0.94
+
 /** How far, as an angle, a side may bend inwards between neighbouring vertices and still count as convex. */
 const CONVEX_SLACK = 0.02
 
-export const keyOf = (vertices: readonly number[]): string => String(vertices.toSorted((a, b) => a - b))
+const keyOf = (vertices: readonly number[]): string => String(vertices.toSorted((a, b) => a - b))
 
 export function describeExterior({ domain, pressures }: Acoustics, sides: readonly Patch[]): Exterior {
   const { mesh } = domain

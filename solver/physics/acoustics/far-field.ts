@@ -4,8 +4,7 @@
  */
 import type { Loading } from '../../algorithms/operators'
 import { forEachPiece } from '../../fem/cell-points'
-import type { Patch } from '../../fem/domain'
-import { isPlane } from '../../fem/field-model'
+import { isPlane, type Patch } from '../../fem/domain'
 import { dot, length, minus, plus, unit, vectorAt, type Vector3 } from '../../fem/vector3'
 import { add, modulus, multiply, polar, scale } from '../../maths/complex'
 import { hankel01 } from '../../maths/hankel'

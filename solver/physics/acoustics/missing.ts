@@ -1,6 +1,6 @@
 /** What an acoustic model lacks, or cannot mean in a study, as far as that shows without a mesh. */
 import type { Fault } from '../../errors'
-import { dimensionOf, missingConstants, missingFromParts } from '../../fem/field-model'
+import { dimensionOf, missingConstants, missingFromParts } from '../../continuum/field-model'
 import { placeOf } from '../../model/place'
 import type { ComplexVarying } from '../../model/values'
 import type { Analysis } from '../physics'

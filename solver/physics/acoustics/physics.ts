@@ -1,4 +1,4 @@
-import { methodOf } from '../../fem/field-model'
+import { methodOf } from '../../continuum/field-model'
 import type { Physics } from '../physics'
 import { ACOUSTIC_METHODS } from './methods'
 import { missing } from './missing'

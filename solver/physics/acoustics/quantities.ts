@@ -1,4 +1,4 @@
-import { dimensionOf } from '../../fem/field-model'
+import { dimensionOf } from '../../continuum/field-model'
 import type { QuantityInfo, VectorInfo } from '../../results/result'
 import { portQuantities } from './port-results'
 import type { AcousticModel } from './schema'

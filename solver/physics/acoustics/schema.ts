@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { axisymmetricKey, methodKey, type FieldInput, type FieldMethod } from '../../fem/field-model'
+import { axisymmetricKey, methodKey, type FieldInput, type FieldMethod } from '../../continuum/field-model'
 import { entry, names, reference, variant } from '../../model/fields'
 import type { Model } from '../../model/model'
 import type { MethodInfo, Physics, Problem } from '../physics'

@@ -1,7 +1,7 @@
 import { dot, vectorAt } from '../../fem/vector3'
 import { modulus } from '../../maths/complex'
 import { signalOf } from './amplitude'
-import { describeExterior } from './exterior'
+import { SMOOTH, describeExterior, type Exterior } from './exterior'
 import type { Acoustics } from './resolve'
 
 /** Says where a study takes a condition for less than it stands for. */
@@ -13,7 +13,11 @@ export function warnOfApproximations(acoustics: Acoustics): void {
       'These are the modes with rigid walls in place of the impedance and absorbing sides. A harmonic study shows their effect.',
     )
   }
-  if (analysis.type === 'harmonic') warnOfWallsInTheWay(acoustics)
+  if (analysis.type === 'harmonic' && open.length) {
+    const exterior = describeExterior(acoustics, open)
+    warnOfClosingWalls(acoustics, exterior)
+    warnOfWallsInTheWay(acoustics, exterior)
+  }
   if (analysis.type !== 'transient') return
   if ((open.length && !layers.length) || (ports.length && domain.mesh.dimension > 1)) {
     warn(
@@ -32,10 +36,22 @@ export function warnOfApproximations(acoustics: Acoustics): void {
   warnOfHeadStart(acoustics)
 }
 
+/** Beyond an open side the walls go on straight, which they cannot if they are in line with it or close in. */
+function warnOfClosingWalls({ problem }: Acoustics, { vertices }: Exterior): void {
+  const all = [...vertices.values()]
+  const cosines = all.flatMap(({ normals, walls }) => walls.map(({ normal }) => dot(normal, normals[0])))
+  const flat = all.every(({ normals }) => dot(normals[0], all[0].normals[0]) > 0.999)
+  const closing = flat && cosines.reduce((sum, cosine) => sum + cosine, 0) > 0.02 * cosines.length
+  if (!closing && cosines.every((cosine) => cosine < SMOOTH)) return
+  problem.warn(
+    'An open side ends on a wall that is in line with it or closes in, so what lies beyond is a channel and not open space. ' +
+      'For an opening into open space, draw some of the fluid outside it and make the outline of that open.',
+  )
+}
+
 /** Only the scattered part goes on beyond an open side, so the incident part must by itself suit the walls there. */
-function warnOfWallsInTheWay(acoustics: Acoustics): void {
-  const { incident, open, problem } = acoustics
-  if (!incident || open.length === 0) return
+function warnOfWallsInTheWay({ incident, problem }: Acoustics, { vertices }: Exterior): void {
+  if (!incident) return
   const omega = 2 * Math.PI * problem.analysis.frequencies!.at(-1)!
   const loads = Object.fromEntries(incident.waves.map(({ condition }) => [condition.case, 1]))
   const wave = incident.under({ loads, omega })
@@ -45,7 +61,7 @@ function warnOfWallsInTheWay(acoustics: Acoustics): void {
     ),
   )
   const k = modulus(incident.fluid.wavenumber(omega))
-  for (const { position, walls } of describeExterior(acoustics, open).vertices.values()) {
+  for (const { position, walls } of vertices.values()) {
     const misfits = walls.map(({ soft, normal }) =>
       soft ? modulus(wave.pressure(position)) : modulus(wave.slope(position, normal)) / k,
     )

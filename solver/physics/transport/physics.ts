@@ -1,5 +1,5 @@
 import type { Fault } from '../../errors'
-import { methodOf, missingConstants, missingFromParts } from '../../fem/field-model'
+import { methodOf, missingConstants, missingFromParts } from '../../continuum/field-model'
 import type { Analysis, Physics } from '../physics'
 import { TRANSPORT_METHODS } from './methods'
 import { transportQuantities, transportVectors } from './quantities'

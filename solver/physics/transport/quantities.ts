@@ -1,4 +1,4 @@
-import { dimensionOf } from '../../fem/field-model'
+import { dimensionOf } from '../../continuum/field-model'
 import { workArray, type Field } from '../../fem/field'
 import type { CellPoints } from '../../fem/cell-points'
 import { tensorAt } from '../../fem/forms'

@@ -2,7 +2,7 @@ import { linearAlgorithms } from '../../../algorithms/linear'
 import type { LinearState } from '../../../algorithms/operators'
 import { InputError } from '../../../errors'
 import { nodalField } from '../../../fem/field'
-import { commonOrder, highestOrder, orderKey } from '../../../fem/field-model'
+import { commonOrder, highestOrder, orderKey } from '../../../continuum/field-model'
 import { divisionsFor } from '../../../fem/sampler'
 import { Space } from '../../../fem/space'
 import { variant } from '../../../model/fields'
@@ -33,7 +33,7 @@ function discretise(problem: AcousticProblem): Discretisation<LinearState> {
   const acoustics = resolveAcoustics(problem, order)
   warnOfApproximations(acoustics)
   const space = new Space(acoustics.domain, order)
-  const stepping = new Stepping(space.size)
+  const stepping = new Stepping()
   const operators = new AcousticOperators(acoustics, space, stepping)
   const algorithms = linearAlgorithms(operators, problem.warn)
   const complex = problem.analysis.type === 'harmonic'
@@ -41,7 +41,7 @@ function discretise(problem: AcousticProblem): Discretisation<LinearState> {
     value: nodalField(space, (state) => state.values, complex),
     gradient(state, points, re, im) {
       const basis = space.at(points)
-      basis.differentiate(state.time === undefined ? state.values.re : stepping.impulse!, re)
+      basis.differentiate(state.time === undefined ? state.values.re : stepping.impulse(state), re)
       if (state.values.im) basis.differentiate(state.values.im, im)
       else im.fill(0)
     },
@@ -56,14 +56,9 @@ function discretise(problem: AcousticProblem): Discretisation<LinearState> {
       return state
     },
     transient: (settings) => stepping.follow(algorithms.transient(settings)),
-    probe(output) {
-      if (output.quantity.startsWith('v')) stepping.keepImpulse()
-      return results.probe(output)
-    },
-    sampler() {
-      stepping.keepImpulse()
-      return results.sampler(divisionsFor(acoustics.domain, order), true)
-    },
+    probe: (output) => results.probe(output),
+    sampler: () => results.sampler(divisionsFor(acoustics.domain, order), true),
+    checks: (state) => (state.omega === undefined || !complex ? [] : [operators.check(state)]),
     findings: () => results.findings(),
   }
 }

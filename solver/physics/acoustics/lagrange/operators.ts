@@ -4,7 +4,7 @@ import type { LinearState, Loading, Operators } from '../../../algorithms/operat
 import { coefficientOf, over, times, type Coefficient } from '../../../fem/coefficient'
 import { cellPatch, type Patch } from '../../../fem/domain'
 import { addSideMass, assembleForm, isotropic } from '../../../fem/forms'
-import { scaledValue } from '../../../fem/loads'
+import { scaledValue } from '../../../continuum/loads'
 import { lumpedMass, lumpingKeepsOrder } from '../../../fem/lumping'
 import { Prescribed, interpolateOn } from '../../../fem/prescribed'
 import type { Space } from '../../../fem/space'
@@ -13,11 +13,13 @@ import {
   axpy,
   combine,
   diagonalMatrix,
+  norm,
   type Pattern,
   type SparseMatrix,
   type Vector,
 } from '../../../linalg'
 import { add, scale } from '../../../maths/complex'
+import type { Check } from '../../../results/result'
 import { MechanismError, type LoadFactors, type MassKind } from '../../discretisation'
 import type { Fluid } from '../fluid'
 import { admittanceAt, type Acoustics, type Placed } from '../resolve'
@@ -37,6 +39,7 @@ export class AcousticOperators implements Operators {
   private readonly cells: Patch[]
   private readonly pressures: Prescribed<Placed<'pressure'>>
   private readonly flows: Flows
+  private lastLoadSize = 0
   private readonly dispersive = once(() => this.dispersiveFluids())
   private readonly layer = once(() => this.layerDiagonals())
 
@@ -131,7 +134,22 @@ export class AcousticOperators implements Operators {
     axpy(-loading.omega!, flow.re, load.im)
     if (flow.im) axpy(loading.omega!, flow.im, load.re)
     this.harmonic!.addEntering(loading, load)
+    this.lastLoadSize = norm(load)
     return load.im.some(Boolean) ? load : { re }
+  }
+
+  /** Of the harmonic state that was solved last: the volume flow left over at the free nodes, against what drives it. */
+  check(state: LinearState): Check {
+    const { re, im } = state.residual()
+    const squares = re.map((value, i) => value ** 2 + (im?.[i] ?? 0) ** 2)
+    let reactions = 0
+    for (const i of this.held) {
+      reactions += squares[i]
+      squares[i] = 0
+    }
+    const drive = this.lastLoadSize + Math.sqrt(reactions)
+    const value = drive && Math.sqrt(squares.reduce((sum, square) => sum + square, 0)) / drive
+    return { label: 'Imbalance of the volume flows, relative', value, limit: state.omega ? 1e-4 : undefined }
   }
 
   separatedLoad(loads: LoadFactors): { shape: Float64Array; factor: (time: number) => number }[] | undefined {

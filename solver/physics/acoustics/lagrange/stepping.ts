@@ -4,14 +4,20 @@ import type { Marcher } from '../../discretisation'
 
 /** What the pressure's equation needs to know of the steps in time. */
 export class Stepping {
-  /** ∫p dt up to the instant being visited, which gives the particle velocity. */
-  impulse?: Float64Array
   private step = NaN
+  /** The trapezoidal rule for ∫p dt, without its last term. */
+  private earlier = new Float64Array(0)
+  private last?: { state: LinearState; impulse: Float64Array }
 
-  constructor(private readonly size: number) {}
-
-  keepImpulse(): void {
-    this.impulse ??= new Float64Array(this.size)
+  /** ∫p dt up to the instant that is being visited, which gives the particle velocity. */
+  impulse(state: LinearState): Float64Array {
+    if (this.last?.state !== state) {
+      const impulse = this.last?.impulse ?? new Float64Array(this.earlier.length)
+      impulse.set(this.earlier)
+      if (state.time) axpy(this.step / 2, state.values.re, impulse)
+      this.last = { state, impulse }
+    }
+    return this.last.impulse
   }
 
   /**
@@ -33,13 +39,11 @@ export class Stepping {
       ...marcher,
       run: (step, steps, visit) => {
         this.step = step
-        // A sampler may be made during the first visit, when the impulse is still 0.
-        this.impulse?.fill(0)
         marcher.run(step, steps, (index, instant) => {
           const { re } = instant.state.values
-          if (this.impulse && index > 0) axpy(step / 2, re, this.impulse)
+          if (index === 0) this.earlier = new Float64Array(re.length)
           visit(index, instant)
-          if (this.impulse) axpy(step / 2, re, this.impulse)
+          axpy(index === 0 ? step / 2 : step, re, this.earlier)
         })
       },
     }

@@ -4,7 +4,7 @@ import { forEachPiece, type CellPoints } from '../../../fem/cell-points'
 import { coefficientOf } from '../../../fem/coefficient'
 import { cellPatch, sidePatches, type Patch } from '../../../fem/domain'
 import { workArray } from '../../../fem/field'
-import { scaledValue } from '../../../fem/loads'
+import { scaledValue } from '../../../continuum/loads'
 import type { Space } from '../../../fem/space'
 import type { CellBlock } from '../../../mesh/mesh'
 import { CELLS } from '../../../mesh/topology'
@@ -33,11 +33,11 @@ export class Balance {
 
   probe(output: Output): Probe<LinearState> {
     const { fixed, fluxes, convections, prober } = this.transport
-    if (!output.over || output.reduce !== 'integral') {
+    if (!output.over || (output.reduce ?? 'integral') !== 'integral') {
       throw new InputError(
         placeOf(output),
         'A flow is a total over a boundary.',
-        'Give "over", with "reduce" set to "integral".',
+        'Give "over", and no "reduce" other than "integral".',
       )
     }
     const patches = prober.piecesOf(output)

@@ -1,7 +1,7 @@
 import { linearAlgorithms } from '../../../algorithms/linear'
 import type { LinearState } from '../../../algorithms/operators'
 import { nodalField } from '../../../fem/field'
-import { commonOrder, highestOrder, orderKey } from '../../../fem/field-model'
+import { commonOrder, highestOrder, orderKey } from '../../../continuum/field-model'
 import { FieldSampler, divisionsFor } from '../../../fem/sampler'
 import { Space } from '../../../fem/space'
 import { choice, variant } from '../../../model/fields'

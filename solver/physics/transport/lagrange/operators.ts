@@ -6,7 +6,7 @@ import type { LinearState, Loading, Operators } from '../../../algorithms/operat
 import { coefficientOf, times } from '../../../fem/coefficient'
 import { cellPatch, type Patch } from '../../../fem/domain'
 import { addForm, addLoad, addSideMass, densityOf } from '../../../fem/forms'
-import { LoadSum, scaledValue, type Load } from '../../../fem/loads'
+import { LoadSum, scaledValue, type Load } from '../../../continuum/loads'
 import { addPointLoad } from '../../../fem/point-source'
 import { Prescribed, interpolateOn } from '../../../fem/prescribed'
 import type { Space } from '../../../fem/space'

@@ -13,6 +13,9 @@ import { InfiniteElement } from './infinite-element'
 import { decayRates, planRates, rateCount, type RadialPlan } from './radial'
 import { raysOf } from './rays'
 
+/** In radians of the wave. Rays that lean over a longer stretch would run against waves that graze the side. */
+const CORNER_REACH = 3
+
 /** The unbounded fluid behind the open sides: an infinite element on each piece, whose unknowns hold the outgoing wave. */
 export class OpenSpace {
   /** The number of unknowns, with those of the space. */
@@ -82,7 +85,7 @@ export class OpenSpace {
     if (this.last?.omega === omega) return this.last.matrix
     const { space, acoustics } = this
     const k = this.wavenumber(omega)
-    const rays = raysOf(this.exterior, 2 / k)
+    const rays = raysOf(this.exterior, CORNER_REACH / k)
     const element = new InfiniteElement(decayRates(this.plan, k), space.order)
     const assembler = new Assembler(this.pattern)
     forEachPiece(acoustics.domain, acoustics.open, 2 * space.order + 1, (points) => {

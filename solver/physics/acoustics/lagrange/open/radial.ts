@@ -20,19 +20,22 @@ export function rateCount({ slow, fast }: RadialPlan): number {
 
 /** A higher order asks for more accuracy, and so for rates that lie closer together. */
 export function planRates(lowestK: number, cellSize: number, order: number, solid: boolean): RadialPlan {
-  const fastest = (1 * order) / cellSize
+  const fastest = (3 * order) / cellSize
   const ratio = solid || order < 3 ? 2.5 : 2
   const fast = Math.min(24, Math.max(2, Math.ceil(Math.log(fastest / lowestK) / Math.log(ratio))))
   return { slow: solid ? 2 : order + 2, fast, fastest }
 }
 
-/** The rates a, the fastest first. One is −ik, the wave that leaves squarely. */
+/**
+ * The rates a, the fastest first. The middle one, −ik, is the wave that leaves squarely; the fast ones travel with it
+ * as they decay; and the slow ones lie between travelling and decaying. The constants suit monopoles in boxes and channels.
+ */
 export function decayRates({ slow, fast, fastest }: RadialPlan, k: number): Complex[] {
   const ratio = Math.max(1.8, (fastest / k) ** (1 / fast))
   return [
-    ...Array.from({ length: fast }, (_, j): Complex => [k * ratio ** (fast - j - 0.5), -k * 0.5]),
+    ...Array.from({ length: fast }, (_, j): Complex => [k * ratio ** (fast - j - 0.7), -1.2 * k]),
     [0, -k],
-    ...Array.from({ length: slow }, (_, j) => polar(k * 0.55 ** (j + 1), -1)),
+    ...Array.from({ length: slow }, (_, j) => polar(k * 0.55 ** (j + 1), -0.9)),
   ]
 }
 

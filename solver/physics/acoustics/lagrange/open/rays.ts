@@ -1,8 +1,6 @@
 import { dot, length, minus, orthogonalPart, plus, scaled, unit, type Vector3 } from '../../../../fem/vector3'
-import type { Exterior, ExteriorVertex } from '../../exterior'
+import { SMOOTH, type Exterior, type ExteriorVertex } from '../../exterior'
 
-/** Normals that differ by less than about 20° belong to one smooth surface. */
-const SMOOTH = 0.94
 /** A direction adds a constraint if this much of it is independent of the earlier ones. */
 const INDEPENDENT = 0.3
 const SWEEPS = 200

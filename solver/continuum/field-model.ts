@@ -12,10 +12,10 @@ import type { QuantityInfo } from '../results/result'
 import { ORIGIN, varyingValues } from '../sections/dimensions'
 import { sectionArea } from '../sections/properties'
 import type { Section } from '../sections/schema'
-import type { Coefficient } from './coefficient'
-import type { Domain } from './domain'
-import { HIGHEST_ORDER, HIGHEST_ORDER_3D } from './element'
-import { assignParts, requireHalfPlane, requireSurface } from './selection'
+import type { Coefficient } from '../fem/coefficient'
+import type { Domain } from '../fem/domain'
+import { HIGHEST_ORDER, HIGHEST_ORDER_3D } from '../fem/element'
+import { assignParts, requireHalfPlane, requireSurface } from '../fem/selection'
 
 export interface FieldPart extends PartInput {
   /** On curves. */
@@ -167,9 +167,4 @@ export function domainOf<Part extends FieldPart>({
 function areaOf(section: Section): Coefficient {
   if (varyingValues(section).length === 0) return sectionArea(section, ORIGIN)
   return (x, y, _z, s) => sectionArea(section, { x, y, s })
-}
-
-/** Whether the model stands for a slice of unit depth, so that totals are per length. */
-export function isPlane({ mesh, axisymmetric }: Domain): boolean {
-  return mesh.dimension === 2 && !axisymmetric
 }

@@ -2,7 +2,7 @@ import type { Loading } from '../algorithms/operators'
 import { axpy } from '../linalg'
 import type { Varying } from '../model/values'
 import type { LoadFactors } from '../physics/discretisation'
-import { coefficientOf, times, type Coefficient } from './coefficient'
+import { coefficientOf, times, type Coefficient } from '../fem/coefficient'
 
 /** What scales the value of a condition. One without a case is always in force. */
 export interface Scaling {

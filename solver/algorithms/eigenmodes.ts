@@ -23,7 +23,8 @@ const CLEARLY_NEGATIVE = 1e-12
 
 /** The largest component is made positive, so that a mode looks the same in every run. */
 function signed(vector: Float64Array): Float64Array {
-  const largest = vector.reduce((best, value) => (Math.abs(value) > Math.abs(best) * (1 + 1e-9) ? value : best), 0)
+  let largest = 0
+  for (let i = 0; i < vector.length; i++) if (Math.abs(vector[i]) > Math.abs(largest) * (1 + 1e-9)) largest = vector[i]
   if (largest < 0) scale(-1, vector)
   return vector
 }
@@ -72,7 +73,8 @@ export function vibrationModes(system: System, count: number, kind: MassKind): M
   const { elasticForce } = system.operators
   const modes = vectors.map((vector, i) => {
     const shape = signed(system.expand(vector))
-    const magnitude = shape.reduce((sum, x, j) => sum + Math.abs(diagonal[j]) * x * x, 0)
+    let magnitude = 0
+    for (let j = 0; j < shape.length; j++) magnitude += Math.abs(diagonal[j]) * shape[j] * shape[j]
     // The Rayleigh quotient with forces that are free of cancellation restores the digits that a fine mesh loses.
     const sharpen = elasticForce && K.symmetry !== 'general'
     const value = sharpen

@@ -1,4 +1,4 @@
-import { SingularMatrixError, factorise, multiply, restrict, type Analysis, type Factorisation } from '../linalg'
+import { SingularMatrixError, axpy, factorise, multiply, restrict, type Analysis, type Factorisation } from '../linalg'
 import type { SparseMatrix, Vector } from '../linalg/sparse'
 import type { MassKind } from '../physics/discretisation'
 import { once } from './once'
@@ -20,7 +20,7 @@ export function scatter(some: Float64Array, indices: Int32Array, all: Float64Arr
   return all
 }
 
-export function complement(indices: Int32Array, size: number): Int32Array {
+function complement(indices: Int32Array, size: number): Int32Array {
   const taken = new Uint8Array(size)
   for (const i of indices) taken[i] = 1
   const rest = new Int32Array(size - indices.length)
@@ -28,13 +28,16 @@ export function complement(indices: Int32Array, size: number): Int32Array {
   return rest
 }
 
-export function isZero({ re, im }: Vector): boolean {
+function isZero({ re, im }: Vector): boolean {
   return !re.some(Boolean) && !im?.some(Boolean)
 }
 
 export function difference(a: Vector, b: Vector): Vector {
-  const re = a.re.map((value, i) => value - b.re[i])
-  return a.im || b.im ? { re, im: re.map((_, i) => (a.im?.[i] ?? 0) - (b.im?.[i] ?? 0)) } : { re }
+  const re = a.re.slice()
+  const im = a.im?.slice() ?? (b.im && new Float64Array(re.length))
+  axpy(-1, b.re, re)
+  if (b.im) axpy(-1, b.im, im!)
+  return im ? { re, im } : { re }
 }
 
 /** A method's operators with their matrices kept, and the split into free and held unknowns. */

@@ -23,8 +23,27 @@ const EXPLANATIONS: Record<string, [cause: string, remedy: string]> = {
 
 type Container = unknown[] | Record<string, unknown>
 
+/** NaN if the value holds anything that the careful reader refuses. */
+function keyCount(value: unknown, depth: number): number {
+  if (value === null || typeof value !== 'object') return value === Infinity || value === -Infinity ? NaN : 0
+  if (depth > LIMITS.nesting || Object.hasOwn(value, '__proto__')) return NaN
+  const items = Object.values(value)
+  return items.reduce((sum: number, item) => sum + keyCount(item, depth + 1), Array.isArray(value) ? 0 : items.length)
+}
+
 /** Refuses a repeated key, which plain JSON readers would drop in silence. */
 export function parseJson(text: string): unknown {
+  try {
+    // The built-in reader is ten times as fast. It has dropped nothing if it kept as many keys as the text can hold.
+    const value: unknown = JSON.parse(text)
+    if (keyCount(value, 1) === (text.match(/"\s*:/g)?.length ?? 0)) return value
+  } catch {
+    // The careful reader takes comments, and names the place of a fault.
+  }
+  return parseCarefully(text)
+}
+
+function parseCarefully(text: string): unknown {
   const open: Container[] = [[]]
   let key = ''
   const refuse = (line: number, column: number, cause: string, remedy: string): never => {

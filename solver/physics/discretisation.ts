@@ -1,6 +1,6 @@
 /** What a method hands to the studies. A `State` is the method's own; a study only passes it back. */
+import type { Imperfection, NonlinearSystem } from '../algorithms/nonlinear-system'
 import { SolveError, type Place } from '../errors'
-import type { SparseMatrix } from '../linalg/sparse'
 import type { Output } from '../model/output'
 import type { Complex } from '../model/values'
 import type { Canvas, Chart, Check, Snapshot, Table } from '../results/result'
@@ -55,23 +55,6 @@ export interface Marcher<State> {
   run(step: number, steps: number, visit: (index: number, instant: Instant<State>) => void): void
 }
 
-/** A structure with history, for the nonlinear driver. Vectors hold every unknown, held ones included. */
-export interface NonlinearSystem<State> {
-  readonly size: number
-  readonly held: Int32Array
-  /** A length for each unknown that makes it comparable with the others: 1 for a translation. */
-  readonly scale: Float64Array
-  /** The values of the held unknowns, in the order of `held`. */
-  prescribed(loads: LoadFactors): Float64Array
-  /** Internal force and its tangent at u, always from the committed history. Follower loads enter the tangent. */
-  respond(u: Float64Array, loads: LoadFactors): { force: Float64Array; tangent: SparseMatrix } | undefined
-  load(u: Float64Array, loads: LoadFactors): Float64Array
-  /** Keeps the history of the last `respond`. */
-  commit(u: Float64Array, loads: LoadFactors): State
-  /** The displacement that an output names, as Σ weight·u[index]. */
-  control(output: Output): { indices: readonly number[]; weights: readonly number[] }
-}
-
 /** Each is present if the method can do it. `algorithms/linear.ts` makes them from a method's operators. */
 export interface Algorithms<State> {
   /** One state for each combination, from one factorisation. */
@@ -81,7 +64,7 @@ export interface Algorithms<State> {
   buckling?(count: number, loads: LoadFactors): Mode<State>[]
   harmonic?(omega: number, loads: LoadFactors, damping?: RayleighDamping): State
   transient?(settings: MarchSettings): Marcher<State>
-  nonlinear?(geometry: 'small' | 'large'): NonlinearSystem<State>
+  nonlinear?(geometry: 'small' | 'large', imperfection?: Imperfection<State>): NonlinearSystem<State>
 }
 
 /** Prepared once and read at every step or frequency. The imaginary part is 0 outside harmonic studies. */

@@ -8,7 +8,7 @@ import { Space } from '../../../fem/space'
 import { variant } from '../../../model/fields'
 import type { Discretisation, Mode } from '../../discretisation'
 import type { Pressure } from '../fields'
-import { waveMeshRequest } from '../mesh-size'
+import { warnOfCoarseMesh, waveMeshRequest } from '../mesh-size'
 import { resolveAcoustics, type Acoustics } from '../resolve'
 import { AcousticResults } from '../results'
 import type { AcousticMethod, AcousticProblem } from '../schema'
@@ -32,6 +32,7 @@ function discretise(problem: AcousticProblem): Discretisation<LinearState> {
   const order = commonOrder(problem)
   const acoustics = resolveAcoustics(problem, order)
   warnOfApproximations(acoustics)
+  if (problem.analysis.type === 'harmonic') warnOfCoarseMesh(acoustics)
   const space = new Space(acoustics.domain, order)
   const stepping = new Stepping()
   const operators = new AcousticOperators(acoustics, space, stepping)

@@ -178,6 +178,11 @@ test('the default mesh follows the wavelength', async () => {
   }
 })
 
+test('a mesh that is too coarse for the wave is warned of', async () => {
+  const { warnings } = await solve(duct([driven('A'), { type: 'absorbing', on: 'B' }], { order: 2, k: [1, 50] }))
+  expect(warnings).toEqual([expect.stringMatching(/as few as 5 nodes to a wavelength/)])
+})
+
 test('conditions that have no meaning are refused', async () => {
   const refused = (conditions, message, more = {}) => expectRefusal(duct(conditions, more), 2, message)
   await refused([], /Nothing makes a wave/)

@@ -1,0 +1,18 @@
+import { displacementVector } from '../../continuum/quantities'
+import { methodOf } from '../../fem/field-model'
+import type { Physics } from '../physics'
+import { ELASTICITY_METHODS } from './methods'
+import { missing } from './missing'
+import { elasticQuantities } from './quantities'
+import { elasticitySchema, kinematicsOf, type ElasticityInput } from './schema'
+
+export const elasticityPhysics: Physics<ElasticityInput> = {
+  schema: elasticitySchema(ELASTICITY_METHODS.map(({ schema }) => schema)),
+  methods: ELASTICITY_METHODS,
+  quantities: (model) => ({ ...elasticQuantities(model), ...methodOf(ELASTICITY_METHODS, model).quantities?.(model) }),
+  vectors: (model) => [displacementVector(kinematicsOf(model))],
+  missing,
+  meshRequest: (model, analysis, geometry) =>
+    methodOf(ELASTICITY_METHODS, model).meshRequest(model, analysis, geometry),
+  discretise: (problem) => methodOf(ELASTICITY_METHODS, problem.model).discretise(problem),
+}

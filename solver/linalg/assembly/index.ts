@@ -9,9 +9,9 @@ import { substitute } from './sparse/substitute'
 
 export { addToQuad, mixQuads, multiplyQuad, projectQuad } from './dense/quads'
 export { subtractDenseProduct } from './dense/whole'
-export { failure } from './runtime/control'
+export { clearFailure, failure } from './runtime/control'
 export { heapTop, release, resetHeap, setHeapLimit } from './runtime/heap'
-export { abandon, closeSession, help, openSession } from './runtime/team'
+export { abandon, closeSession, expectGrowth, help, openSession } from './runtime/team'
 export { analyse } from './sparse/analyse'
 export { negativePivots, smallestPivot } from './sparse/factors'
 
@@ -50,9 +50,9 @@ export function setNumbering(factors: Factors, order: Ints, rowScale: Span<f64>,
   factors.columnScale = columnScale
 }
 
-/** Solves in place. Each row of `data` is `width` doubles: 1, or an even number. */
-export function solve(factors: Factors, data: usize, width: i32, sweep: i32): void {
-  if (factors.complex) substitute<v128, v128>(factors, data, width >> 1, sweep)
-  else if (width > 1) substitute<f64, v128>(factors, data, width >> 1, sweep)
-  else substitute<f64, f64>(factors, data, 1, sweep)
+/** `output` may be `input`. Each of their rows is `width` doubles: 1, or an even number. */
+export function solve(factors: Factors, input: usize, output: usize, width: i32, sweep: i32): void {
+  if (factors.complex) substitute<v128, v128>(factors, input, output, width >> 1, sweep)
+  else if (width > 1) substitute<f64, v128>(factors, input, output, width >> 1, sweep)
+  else substitute<f64, f64>(factors, input, output, 1, sweep)
 }

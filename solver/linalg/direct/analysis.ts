@@ -58,9 +58,7 @@ export class Analysis {
     return 24 * this.pattern.index.length + 160 * this.pattern.rows
   }
 
-  /** Clears the workspace and puts the structure in it. */
   place(space: Workspace): PlacedStructure {
-    space.clear()
     if (!this.kept) return this.find(space)
     const { kept } = this
     const [order, ...transient] = ARRAYS.slice(0, -1).map((name) => space.put(kept[name]))
@@ -77,6 +75,7 @@ export class Analysis {
     const places = this.coordinates?.length === 3 * size ? putCoordinates(space, this.coordinates) : 0
     space.reserve(8 * this.bytes)
     const threads = entries < SHARED_ENTRIES ? 1 : team().threads()
+    if (threads > 1 && this.fill === 0) space.kernels.expectGrowth(Math.min(this.bytes, 2 ** 30))
     const record = space.run(threads, (kernels) =>
       kernels.analyse(size, inputs[0], inputs[1], symmetry === 'general', places),
     )

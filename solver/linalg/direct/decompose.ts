@@ -29,7 +29,7 @@ export interface Decomposition {
 
 /** Factorises a symmetric or general matrix, singular or not. The caller disposes of the factors' workspace. */
 export function decompose(A: SparseMatrix, tryDefinite: boolean, options: DecomposeOptions): Decomposition {
-  const job = new Job(A, options, true)
+  const job = new Job(A, options)
   return job.orDispose(() => {
     const byCholesky = tryDefinite && A.symmetry !== 'general' && !A.im ? job.run(Method.definite) : undefined
     const { address, order } = byCholesky ?? job.run(A.symmetry === 'general' ? Method.general : Method.indefinite)!
@@ -47,13 +47,10 @@ export function decompose(A: SparseMatrix, tryDefinite: boolean, options: Decomp
   })
 }
 
-/** How many eigenvalues of a real symmetric matrix are negative. Keeps no factors. */
-export function countNegative(A: SparseMatrix, options: DecomposeOptions): number {
-  const job = new Job(A, options, false)
-  const { address } = job.orDispose(() => job.run(Method.indefinite)!)
-  const count = job.space.kernels.negativePivots(address)
-  job.space.dispose()
-  return count
+/** How many eigenvalues of a real symmetric matrix are negative. It keeps no factors, so it fits in the gaps of a workspace in use. */
+export function countNegative(A: SparseMatrix, options: DecomposeOptions, space: Workspace): number {
+  const { address } = new Job(A, options, space).run(Method.indefinite)!
+  return space.kernels.negativePivots(address)
 }
 
 class Job {
@@ -62,16 +59,18 @@ class Job {
   readonly analysis: Analysis
   threads = 1
   norm = 0
+  private readonly keep: boolean
 
   constructor(
     private readonly A: SparseMatrix,
     { analysis, coordinates }: DecomposeOptions,
-    private readonly keep: boolean,
+    borrowed?: Workspace,
   ) {
     if (A.rows !== A.columns) throw new RangeError(`A ${A.rows} × ${A.columns} matrix is not square.`)
     this.scaling = scalingOf(A)
     this.analysis = analysis && samePattern(analysis.pattern, A) ? analysis : new Analysis(A, coordinates)
-    this.space = new Workspace(A.rows, Math.max(this.bytes(), this.analysis.bytes))
+    this.keep = !borrowed
+    this.space = borrowed ?? new Workspace(A.rows, Math.max(this.bytes(), this.analysis.bytes))
   }
 
   orDispose<Result>(work: () => Result): Result {
@@ -88,6 +87,7 @@ class Job {
     const { A, space, analysis } = this
     // Pivots that are put off make the fronts larger than the analysis foresaw.
     for (let slack = 2; ; slack *= 4) {
+      if (this.keep) space.clear()
       const { record, order, destination, destinationAddress, transient } = analysis.place(space)
       const bytes = this.bytes()
       if (bytes > memoryLimit()) throw tooLarge(A.rows, bytes)

@@ -52,17 +52,17 @@ export class Factors {
     return this.shared ? team().threads() : 1
   }
 
-  /** Solves in place for interleaved vectors that are in the workspace already. */
-  sweep(data: Address, width: number, sweep: number): void {
+  /** Solves for interleaved vectors that are in the workspace already. */
+  sweep(input: Address, output: Address, width: number, sweep: number): void {
     this.space.reserve(64 * width * this.size)
-    this.space.run(this.threads, (kernels) => kernels.solve(this.address, data, width, sweep))
+    this.space.run(this.threads, (kernels) => kernels.solve(this.address, input, output, width, sweep))
   }
 
   solveInPlace(x: Float64Array): void {
     if (this.complex) throw new TypeError('A complex matrix has no real solution to put in place.')
     const view = this.rows(1)
     view.set(x)
-    this.sweep(this.data, 1, Sweep.whole)
+    this.sweep(this.data, this.data, 1, Sweep.whole)
     x.set(view)
   }
 
@@ -79,7 +79,7 @@ export class Factors {
       const view = this.rows(width)
       if (width > group.length) view.fill(0)
       group.forEach((part, lane) => copyStrided(size, part, 0, 1, view, lane, width))
-      this.sweep(this.data, width, sweep)
+      this.sweep(this.data, this.data, width, sweep)
       group.forEach((part, lane) => copyStrided(size, view, lane, width, part, 0, 1))
     }
     return xs

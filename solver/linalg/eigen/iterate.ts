@@ -18,7 +18,7 @@ export function iterate<Found extends Survey>(
   restarts: number,
   look: () => Found,
 ): Found {
-  const limit = roundUpToQuads(2 * wanted + 40)
+  const limit = roundUpToQuads(2 * wanted + 32)
   const kept = roundUpToQuads(1.2 * wanted + 12)
   for (let nextLook = Math.min(limit, Math.max(krylov.dimension, 1.5 * wanted) + 12); ;) {
     if (!krylov.complete) krylov.step()

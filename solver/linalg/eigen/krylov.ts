@@ -17,7 +17,7 @@ export class Krylov {
   /** The columns of H over B; what lies beyond the end of one is zero. */
   private columns: Float64Array[] = []
   /** The operator is padded with zeros to a multiple of four rows, so that the last quad can be filled. */
-  private readonly rows: number
+  readonly rows: number
   private seed = 0
 
   constructor(private readonly operator: ShiftInvert) {

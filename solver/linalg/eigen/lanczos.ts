@@ -7,7 +7,9 @@ import type { Krylov } from './krylov'
 import type { Pencil, ShiftInvert } from './shift-invert'
 
 /** The relative residual of an accepted vector; its eigenvalue is good to about the square. */
-const TOLERANCE = 1e-8
+const TOLERANCE = 1e-9
+/** Where steps are dear, a shape need not be better than this: the mesh's own error is far larger. */
+const LARGE = { size: 50_000, tolerance: 1e-6 }
 /** A θ below this share of the largest is round-off: it stands for a λ at infinity. */
 export const NULL_SHARE = 1e-13
 export const MANY_RESTARTS = 300
@@ -29,7 +31,12 @@ export function notConverged(): SolveError {
 }
 
 /** Seeks the `wanted` largest eigenvalues of a symmetric operator. */
-export function lanczos(krylov: Krylov, wanted: number, restarts: number, tolerance = TOLERANCE): LanczosSurvey {
+export function lanczos(
+  krylov: Krylov,
+  wanted: number,
+  restarts: number,
+  tolerance = krylov.rows > LARGE.size ? LARGE.tolerance : TOLERANCE,
+): LanczosSurvey {
   return iterate(krylov, wanted, restarts, () => {
     const H = krylov.projected()
     const turned = transpose(H).re
@@ -66,11 +73,17 @@ export function withNoneMissed(
       error * value + 100 * Number.EPSILON * Math.abs(operator.shift) * value ** 2
     let before = found.positive - 1
     while (before > 0 && found.values[before - 1] - found.values[before] < 2 * margin(found.values[before])) before--
-    const missed =
-      pencil.countBelow(operator.shift + 1 / (found.values[before] + margin(found.values[before]))) - before
+    const limit = operator.shift + 1 / (found.values[before] + margin(found.values[before]))
+    // Keeping only the Ritz vectors makes room for the count.
+    const kept = roundUpToQuads(found.positive)
+    krylov.restart(found.best(kept))
+    found = {
+      ...found,
+      best: (size) => Array.from({ length: size }, (_, i) => new Float64Array(kept).fill(1, i, i + 1)),
+    }
+    const missed = pencil.countBelow(limit, operator.space) - before
     if (missed <= 0) break
     if (round > wanted / 2) throw notConverged()
-    const kept = roundUpToQuads(found.positive)
     krylov.restart(lanczos(krylov, kept, MANY_RESTARTS).best(kept))
     krylov.refresh()
     found = lanczos(krylov, kept + 4, MANY_RESTARTS)

@@ -2,11 +2,11 @@ import { combine } from '../combine'
 import { ILL_CONDITIONED } from '../direct/refine'
 import { preciseResidual } from '../direct/residual'
 import { lostDigits } from '../direct/soundness'
-import { multiply } from '../multiply'
+
 import { diagonalOf } from '../reshape'
 import { SingularMatrixError } from '../singular-matrix-error'
 import type { SparseMatrix, Vector } from '../sparse'
-import { axpy, dot, scale } from '../vectors'
+import { dot } from '../vectors'
 import { arnoldi } from './arnoldi'
 import { Krylov } from './krylov'
 import { lanczos } from './lanczos'
@@ -39,8 +39,7 @@ export function lowestModes(K: SparseMatrix, M: SparseMatrix, count: number, opt
   const pencil = new Pencil(K, M, options.coordinates)
   const operator = belowSpectrum(pencil)
   const pairs = search(pencil, operator, Math.min(count, K.rows), 'vibration')
-  if (pencil.symmetric && !operator.symmetric) orthogonalise(pairs, M)
-  for (const { vector } of pairs) normalise(vector, M)
+
   return modesOf(sharpened(pairs, pencil, operator.condition, options))
 }
 
@@ -50,7 +49,7 @@ export function bucklingModes(K: SparseMatrix, Kg: SparseMatrix, count: number, 
   const pencil = new Pencil(K, combine([{ matrix: Kg, re: -1 }]), options.coordinates)
   const operator = new ShiftInvert(pencil, 0)
   const pairs = search(pencil, operator, Math.min(count, K.rows), 'buckling')
-  for (const { vector } of pairs) normalise(vector, K)
+
   return modesOf(sharpened(pairs, pencil, operator.condition, options))
 }
 
@@ -96,19 +95,6 @@ function belowSpectrum(pencil: Pencil): ShiftInvert {
   }
   if (regular === undefined) throw singular
   return new ShiftInvert(pencil, regular)
-}
-
-function orthogonalise(pairs: readonly Eigenpair[], M: SparseMatrix): void {
-  pairs.forEach(({ vector: { re: x } }, i) => {
-    const weighted = multiply(M, x)
-    for (const { vector } of pairs.slice(i + 1)) axpy(-dot(weighted, vector.re) / dot(weighted, x), x, vector.re)
-  })
-}
-
-function normalise({ re, im }: Vector, weight: SparseMatrix): void {
-  const parts = im ? [re, im] : [re]
-  const square = Math.abs(parts.reduce((sum, part) => sum + dot(part, multiply(weight, part)), 0))
-  for (const part of parts) scale(square > 0 ? 1 / Math.sqrt(square) : 1, part)
 }
 
 /** Where the factors have lost digits, Rayleigh's quotient in twice the precision wins them back. */

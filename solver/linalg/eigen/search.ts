@@ -1,8 +1,9 @@
 // Chooses and moves the shift. Far below the wanted eigenvalues they converge slowly; right beside the lowest, as with
 // rigid-body modes, its θ swamps the others.
+import { multiply } from '../multiply'
 import { SingularMatrixError } from '../singular-matrix-error'
-import type { Vector } from '../sparse'
-import { largestMagnitude } from '../vectors'
+import type { SparseMatrix, Vector } from '../sparse'
+import { axpy, dot, largestMagnitude, scale } from '../vectors'
 import { arnoldi, type RitzPair } from './arnoldi'
 import { Krylov } from './krylov'
 import { lanczos, MANY_RESTARTS, notConverged, withNoneMissed, type LanczosSurvey } from './lanczos'
@@ -38,7 +39,7 @@ function definiteAt(pencil: Pencil, shift: number): ShiftInvert | undefined {
   return undefined
 }
 
-/** The `count` eigenvalues next above the operator's shift. Disposes of the operator. */
+/** The `count` eigenvalues next above the operator's shift, with vectors of unit mass or stiffness. Disposes of the operator. */
 export function search(pencil: Pencil, operator: ShiftInvert, count: number, problem: Problem, moves = 0): Eigenpair[] {
   let next: ShiftInvert
   try {
@@ -74,7 +75,7 @@ function byLanczos(
   const first = lanczos(krylov, count, mayMove ? RESTARTS_BEFORE_MOVING : MANY_RESTARTS)
   if (!first.converged) {
     if (!mayMove) throw notConverged()
-    return moveCloser(pencil, shift, first, count)
+    return moveCloser(pencil, operator, first, count)
   }
   const smallest = first.values[first.positive - 1]
   if (problem === 'vibration' && mayMove && first.values[0] > WIDEST_RANGE * smallest)
@@ -83,18 +84,22 @@ function byLanczos(
   const positive = first.values.subarray(0, first.positive).filter((value) => value > floor).length
   const found = withNoneMissed(pencil, operator, krylov, { ...first, positive }, count)
   const vectors = krylov.finish(found.best(found.positive).filter((_, i) => found.values[i] > floor))
+  // As they come, xᵀAx = θ and xᵀKx = 1 + shift·θ.
+  vectors.forEach((x, i) =>
+    scale(1 / Math.sqrt(problem === 'vibration' ? found.values[i] : 1 + shift * found.values[i]), x),
+  )
   return vectors.map((re, i) => ({ re: shift + 1 / found.values[i], im: 0, vector: { re } }))
 }
 
 function moveCloser(
   pencil: Pencil,
-  shift: number,
+  { shift, space }: ShiftInvert,
   { values, positive }: LanczosSurvey,
   count: number,
 ): Eigenpair[] | Move {
   const floor = largestMagnitude(values) / FARTHEST
   // There may be fewer than were asked for, as when tension stiffens nearly everything.
-  if (positive < count) count = Math.min(count, pencil.countBelow(shift + 1 / floor))
+  if (positive < count) count = Math.min(count, pencil.countBelow(shift + 1 / floor, space))
   if (count === 0) return []
   const operator = (): ShiftInvert => {
     // A Ritz value never overestimates θ, so the lowest λ is nearer than this.
@@ -128,5 +133,21 @@ function byArnoldi(
     im: im && -im / sizes[i] ** 2,
     vector: im ? { re: parts.shift()!, im: parts.shift()! } : { re: parts.shift()! },
   })
-  return pairs.map(invert).sort((a, b) => a.re - b.re)
+  const found = pairs.map(invert).sort((a, b) => a.re - b.re)
+  if (pencil.symmetric && problem === 'vibration') orthogonalise(found, pencil.A)
+  for (const { vector } of found) normalise(vector, problem === 'vibration' ? pencil.A : pencil.K)
+  return found
+}
+
+function orthogonalise(pairs: readonly Eigenpair[], M: SparseMatrix): void {
+  pairs.forEach(({ vector: { re: x } }, i) => {
+    const weighted = multiply(M, x)
+    for (const { vector } of pairs.slice(i + 1)) axpy(-dot(weighted, vector.re) / dot(weighted, x), x, vector.re)
+  })
+}
+
+function normalise({ re, im }: Vector, weight: SparseMatrix): void {
+  const parts = im ? [re, im] : [re]
+  const square = Math.abs(parts.reduce((sum, part) => sum + dot(part, multiply(weight, part)), 0))
+  for (const part of parts) scale(square > 0 ? 1 / Math.sqrt(square) : 1, part)
 }

@@ -3,6 +3,7 @@ import type { Analysis } from '../direct/analysis'
 import { countNegative, decompose } from '../direct/decompose'
 import { copyStrided, type Factors } from '../direct/factors'
 import { checkCondition } from '../direct/soundness'
+import { samePattern } from '../pattern'
 import { diagonalMatrix } from '../reshape'
 import type { SparseMatrix } from '../sparse'
 import { Sweep, type Address } from '../wasm/kernels'
@@ -25,6 +26,7 @@ export class Pencil {
   }
 
   shifted(shift: number): SparseMatrix {
+    if (shift === 0 && samePattern(this.K, this.A)) return this.K
     return combine([
       { matrix: this.K, re: 1 },
       { matrix: this.A, re: -shift },
@@ -32,8 +34,8 @@ export class Pencil {
   }
 
   /** By Sylvester's law of inertia: how many eigenvalues lie between `limit` and a lower shift that makes K − shift·A definite. */
-  countBelow(limit: number): number {
-    return countNegative(this.shifted(limit), this)
+  countBelow(limit: number, space: Workspace): number {
+    return countNegative(this.shifted(limit), this, space)
   }
 }
 
@@ -50,7 +52,7 @@ export class ShiftInvert {
   readonly condition: number
   private readonly factors: Factors
   private readonly timesA: QuadProduct
-  private readonly toUnknowns: (quad: Address) => void
+  private readonly toUnknowns: QuadProduct
   private readonly fromLoads: (quad: Address) => void
   private readonly scratch: Address
 
@@ -70,14 +72,14 @@ export class ShiftInvert {
     this.timesA = this.put(pencil.A)
     this.scratch = this.space.allocate(32 * this.size)
     if (this.symmetric) {
-      this.toUnknowns = (quad) => factors.sweep(quad, 4, Sweep.secondHalf)
-      this.fromLoads = (quad) => factors.sweep(quad, 4, Sweep.firstHalf)
+      this.toUnknowns = (x, y) => factors.sweep(x, y, 4, Sweep.secondHalf)
+      this.fromLoads = (quad) => factors.sweep(quad, quad, 4, Sweep.firstHalf)
     } else {
-      const scale = this.put(diagonalMatrix(factors.scaling.columns))
+      this.toUnknowns = this.put(diagonalMatrix(factors.scaling.columns))
       const unscale = this.put(diagonalMatrix(factors.scaling.columns.map((value) => 1 / value)))
-      this.toUnknowns = (quad) => scale(quad, quad)
+
       this.fromLoads = (quad) => {
-        factors.sweep(quad, 4, Sweep.whole)
+        factors.sweep(quad, quad, 4, Sweep.whole)
         unscale(quad, quad)
       }
     }
@@ -88,14 +90,15 @@ export class ShiftInvert {
   }
 
   apply(quad: Address, result: Address): void {
-    this.timesA(this.inUnknowns(quad), result)
+    this.toUnknowns(quad, this.scratch)
+    this.timesA(this.scratch, result)
     this.fromLoads(result)
   }
 
   /** The first `count` vectors of some quads, as vectors of the pencil. */
   vectors(quads: readonly Address[], count: number): Float64Array[] {
     return Array.from({ length: count }, (_, i) => {
-      if (i % 4 === 0) this.inUnknowns(quads[i / 4])
+      if (i % 4 === 0) this.toUnknowns(quads[i / 4], this.scratch)
       const vector = new Float64Array(this.size)
       copyStrided(this.size, this.space.doubles(this.scratch, 4 * this.size), i % 4, 4, vector, 0, 1)
       return vector
@@ -104,12 +107,6 @@ export class ShiftInvert {
 
   dispose(): void {
     this.space.dispose()
-  }
-
-  private inUnknowns(quad: Address): Address {
-    this.space.doubles(this.scratch, 4 * this.size).set(this.space.doubles(quad, 4 * this.size))
-    this.toUnknowns(this.scratch)
-    return this.scratch
   }
 
   private put(matrix: SparseMatrix): QuadProduct {

@@ -16,8 +16,10 @@ export interface Kernels {
   allocate(bytes: number): Address
   release(address: Address): void
   failure(): number
+  clearFailure(): void
   openSession(session: number): void
   closeSession(): void
+  expectGrowth(bytes: number): void
   help(session: number, index: number): void
   abandon(): void
   analyse(size: number, start: Address, index: Address, general: boolean, coordinates: Address): Address
@@ -35,7 +37,7 @@ export interface Kernels {
   setNumbering(factors: Address, order: Address, rowScale: Address, columnScale: Address): void
   negativePivots(factors: Address): number
   smallestPivot(factors: Address): number
-  solve(factors: Address, data: Address, width: number, sweep: number): void
+  solve(factors: Address, input: Address, output: Address, width: number, sweep: number): void
   subtractDenseProduct(rows: number, columns: number, depth: number, a: Address, b: Address, c: Address): void
   projectQuad(size: number, quads: Address, count: number, w: Address, tiles: Address): void
   addToQuad(size: number, quads: Address, count: number, w: Address, tiles: Address): void

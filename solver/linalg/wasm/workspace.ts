@@ -88,6 +88,7 @@ export class Workspace {
   /** Calls kernels that allocate, with helpers if `threads` is above 1. */
   run<Result>(threads: number, call: (kernels: Kernels) => Result): Result {
     const machine = this.enter()
+    machine.kernels.clearFailure()
     if (threads > 1) machine.inviteHelpers(threads)
     try {
       return call(machine.kernels)

@@ -20,6 +20,9 @@ export class Control {
   taskCount: i32
   task: usize
   context: usize
+  /** The pages that the first helper touches when it has nothing else to do. */
+  nextPage: usize
+  endOfPages: usize
 }
 
 export const CONTROL: usize = 4096
@@ -37,4 +40,8 @@ export function fail(reason: i32): void {
 
 export function failure(): i32 {
   return atomic.load<i32>(CONTROL + offsetof<Control>('failure'))
+}
+
+export function clearFailure(): void {
+  control().failure = 0
 }

@@ -13,7 +13,10 @@ const LOCK: usize = CONTROL + offsetof<Control>('heapLock')
 const FIRST_HOLE: usize = CONTROL + offsetof<Control>('firstHole')
 
 function lock(): void {
-  while (atomic.cmpxchg<i32>(LOCK, 0, 1) !== 0);
+  for (let spin = 1; atomic.cmpxchg<i32>(LOCK, 0, 1) !== 0; spin++) {
+    // On a busy machine the holder may be waiting for this very core.
+    if (spin % 4096 === 0) atomic.wait<i32>(LOCK, 1, 50000)
+  }
 }
 
 function unlock(): void {
@@ -23,7 +26,6 @@ function unlock(): void {
 export function resetHeap(): void {
   control().heapTop = HEAP_START
   control().firstHole = 0
-  control().failure = 0
 }
 
 export function heapTop(): usize {

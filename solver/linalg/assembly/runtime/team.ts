@@ -81,6 +81,19 @@ export function closeSession(): void {
   atomic.store<i32>(SESSION, 0)
   signal()
   awaitHelpers()
+  control().endOfPages = 0
+}
+
+/** Fresh pages are slow, so a helper takes the faults of the next `bytes` while the caller works alone. */
+export function expectGrowth(bytes: u32): void {
+  control().nextPage = control().heapTop
+  control().endOfPages = control().heapTop + min<usize>(bytes, control().heapLimit - control().heapTop)
+}
+
+function touchPages(seen: i32): void {
+  for (; control().nextPage < control().endOfPages && atomic.load<i32>(SIGNAL) === seen; control().nextPage += 4096) {
+    atomic.add<i32>(control().nextPage, 0)
+  }
 }
 
 /** A helper's whole part in one session. */
@@ -93,6 +106,7 @@ export function help(session: i32, index: i32): void {
     if (open) work()
     rest()
     if (!open) return
+    if (index === 1) touchPages(seen)
     awaitChange(SIGNAL, seen)
   }
 }

@@ -21,7 +21,7 @@ module.exports = {
       'solver-stands-alone',
       'The solver is a library: it knows neither the host nor the window.',
       { path: '^solver/' },
-      { path: ['^(electron|renderer)/', 'node_modules/(vue|pinia|three|echarts|piscina|ws)/'] },
+      { path: ['^(electron|renderer)/', 'node_modules/(vue|pinia|three|piscina|ws)/'] },
     ),
     rule(
       'no-node',
@@ -70,6 +70,7 @@ module.exports = {
   options: {
     doNotFollow: { path: 'node_modules' },
     exclude: { path: ['^solver/linalg/assembly/', '^solver/.*\\.mjs$'] },
+    moduleSystems: ['es6'],
     preserveSymlinks: true,
     tsPreCompilationDeps: true,
     tsConfig: { fileName: 'tsconfig.json' },

@@ -28,6 +28,9 @@ function setting(name: string): number | undefined {
   return value >= 1 && Number.isFinite(value) ? value : undefined
 }
 
+/** A container may be allowed less than the machine has. */
+const memoryMb = (): number => Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20
+
 function deathOf(error: unknown): Error {
   if ((error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY') return errorOf(failureOf(error))
   const reason = error instanceof Error ? error.message.split('\n')[0] : String(error)
@@ -93,7 +96,7 @@ export class Pool {
       recordTiming: false,
       workerData: { cores: this.cores, load: this.load } satisfies WorkerData,
       resourceLimits: {
-        maxOldGenerationSizeMb: setting('CAMBER_HEAP_MB') ?? Math.floor((0.75 * totalmem()) / 2 ** 20),
+        maxOldGenerationSizeMb: setting('CAMBER_HEAP_MB') ?? Math.floor(memoryMb() / 2),
         stackSizeMb: 16,
       },
     })

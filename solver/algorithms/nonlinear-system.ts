@@ -57,3 +57,10 @@ export interface NonlinearSystem<State> {
   largest(motion: Float64Array): Gauge
   findings(): Findings
 }
+
+/** standing + factor·growing */
+export function addedLoads(standing: LoadFactors, factor: number, growing: LoadFactors): LoadFactors {
+  const sum = new Map(Object.entries(standing))
+  for (const [name, value] of Object.entries(growing)) sum.set(name, (sum.get(name) ?? 0) + factor * value)
+  return Object.fromEntries(sum)
+}

@@ -4,6 +4,7 @@ import { convergenceStudy } from './convergence/study'
 import { envelopeStudy } from './envelope'
 import { harmonicStudy } from './harmonic'
 import { modalStudy } from './modal'
+import { nonlinearStudy } from './nonlinear/study'
 import { staticStudy } from './static'
 import type { Study } from './study'
 import { sweepStudy } from './sweep/study'
@@ -16,6 +17,7 @@ export const STUDIES: readonly Study[] = [
   bucklingStudy,
   harmonicStudy,
   transientStudy,
+  nonlinearStudy,
   convergenceStudy,
   compareStudy,
   sweepStudy,

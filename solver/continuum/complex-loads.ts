@@ -1,5 +1,5 @@
 import type { Loading } from '../algorithms/operators'
-import { LoadSum, type Load, type Scaling } from '../fem/loads'
+import { LoadSum, type Load, type Scaling } from './loads'
 import type { Vector } from '../linalg'
 import type { ComplexVarying } from '../model/values'
 import type { LoadFactors } from '../physics/discretisation'

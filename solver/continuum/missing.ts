@@ -1,6 +1,6 @@
 /** What models of elastic bodies may lack, beside their elastic constants. */
 import type { Fault } from '../errors'
-import { missingConstants } from '../fem/field-model'
+import { missingConstants } from './field-model'
 import type { Model } from '../model/model'
 import { placeOf } from '../model/place'
 import type { Analysis } from '../physics/physics'

@@ -1,7 +1,7 @@
 import { InputError, type Fault, type Place } from '../errors'
 import type { CellPoints } from '../fem/cell-points'
 import { coefficientOf, derived, isConstant, valueAt, type Coefficient } from '../fem/coefficient'
-import { missingConstants } from '../fem/field-model'
+import { missingConstants } from './field-model'
 import type { Material } from '../model/material'
 import type { Model, PartInput } from '../model/model'
 import { placeOf } from '../model/place'

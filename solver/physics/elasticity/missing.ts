@@ -1,7 +1,7 @@
 import { emptyCondition, missingDensities, unplacedLoad } from '../../continuum/missing'
 import { missingElasticConstants } from '../../continuum/solid'
 import type { Fault } from '../../errors'
-import { missingFromParts } from '../../fem/field-model'
+import { missingFromParts } from '../../continuum/field-model'
 import { placeOf } from '../../model/place'
 import type { Analysis } from '../physics'
 import type { Condition } from './conditions'

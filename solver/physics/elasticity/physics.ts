@@ -1,5 +1,5 @@
 import { displacementVector } from '../../continuum/quantities'
-import { methodOf } from '../../fem/field-model'
+import { methodOf } from '../../continuum/field-model'
 import type { Physics } from '../physics'
 import { ELASTICITY_METHODS } from './methods'
 import { missing } from './missing'

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { PLIES_IN_PLANE, orientationKeys } from '../../continuum/orientation'
 import { KINEMATICS, type Kinematics } from '../../continuum/solid'
-import { methodKey, type FieldMethod } from '../../fem/field-model'
+import { methodKey, type FieldMethod } from '../../continuum/field-model'
 import { POSITIVE, choice, entry, names, reference, variant, varying } from '../../model/fields'
 import type { Model, PhysicsInput } from '../../model/model'
 import type { MethodInfo, Physics, Problem } from '../physics'

@@ -29,7 +29,7 @@ export function coefficientOf(value: Varying | undefined, time = 0): Coefficient
 }
 
 /** A function of two coefficients, which is a number if both are. */
-function derived(a: Coefficient, b: Coefficient, formula: (a: number, b: number) => number): Coefficient {
+export function derived(a: Coefficient, b: Coefficient, formula: (a: number, b: number) => number): Coefficient {
   if (typeof a === 'number' && typeof b === 'number') return formula(a, b)
   return (x, y, z, s) => formula(valueAt(a, x, y, z, s), valueAt(b, x, y, z, s))
 }

@@ -11,7 +11,7 @@ import PaneGrid from './viewport/PaneGrid.vue'
 import ScenePane from './viewport/ScenePane.vue'
 
 defineProps<{ picture: Picture }>()
-const { panes, camera, display, picked, frame, sideBySide, problem, look, change } = useViewer()
+const { panes, camera, display, picked, frame, sideBySide, problem, look, aspect, change } = useViewer()
 const scenes = computed(() => panes.value.map(({ scene }) => scene))
 
 function pick(at: Point): void {
@@ -33,7 +33,7 @@ function enlarge(pane: Pane): void {
     <p v-else-if="picked" class="hint" role="status">
       Click the {{ picked.length ? 'end' : 'start' }} of the cut line.
     </p>
-    <PaneGrid :scenes>
+    <PaneGrid :scenes @stacked="aspect = $event">
       <ScenePane
         v-for="(pane, i) in panes"
         :key="i"

@@ -44,6 +44,8 @@ export interface Viewer extends Playback {
   /** The ends of a cut line picked so far; undefined unless one is being picked. */
   readonly picked: Ref<readonly Point[] | undefined>
   readonly problem: Ref<string>
+  /** Height over width of each pane's picture, were the panes stacked. */
+  readonly aspect: Ref<number | undefined>
   change(changes: Look): void
   /** All of the present view, as it is saved and exported. */
   current(): Look
@@ -67,6 +69,7 @@ export function provideViewer(
   const camera = shallowRef<Camera>({})
   const picked = shallowRef<readonly Point[]>()
   const sideBySide = shallowRef(false)
+  const aspect = shallowRef<number>()
   const chosenFrame = shallowRef<number>()
   const frame = computed({
     get: () =>
@@ -134,6 +137,7 @@ export function provideViewer(
         ...one,
         look: { ...one.look, quantity },
         phase: playback.phase.value,
+        aspect: aspect.value,
       }))
       const shared = sharedExtents(shown)
       return shown.map((one, k): Pane => ({
@@ -168,7 +172,22 @@ export function provideViewer(
 
   const viewer: Viewer = {
     ...playback,
-    ...{ study, picture, display, look, camera, frame, sideBySide, showing, overview, panes, picked, problem, restore },
+    ...{
+      study,
+      picture,
+      display,
+      look,
+      camera,
+      frame,
+      sideBySide,
+      showing,
+      overview,
+      panes,
+      picked,
+      problem,
+      aspect,
+      restore,
+    },
     change: (changes) => (look.value = defined({ ...look.value, ...changes })),
     current: () =>
       defined({

@@ -26,6 +26,8 @@ export interface Subject {
   readonly box: Box
   /** Pixels to leave free on each side, for labels and symbols. */
   readonly margin: number
+  /** Above and below, if that differs. */
+  readonly headroom?: number
 }
 
 export const OBLIQUE = { azimuth: 35, elevation: 28 } as const
@@ -59,8 +61,8 @@ export function apparentSize({ dimension, box }: Subject, camera: Camera = {}): 
 export function project(subject: Subject, size: Size, camera: Camera = {}): Projection {
   const axes = orient(subject.dimension, camera)
   const seen = apparentSize(subject, camera)
-  const room = (pixels: number): number => Math.max(pixels / 2, pixels - 2 * subject.margin)
-  const fit = Math.min(room(size.width) / seen.width, room(size.height) / seen.height)
+  const room = (pixels: number, margin = subject.margin): number => Math.max(pixels / 2, pixels - 2 * margin)
+  const fit = Math.min(room(size.width) / seen.width, room(size.height, subject.headroom) / seen.height)
   const middle = between(subject.box.min, subject.box.max, 0.5)
   const [right, up] = (camera.pan ?? [0, 0]).map((share) => share * diagonalOf(subject.box))
   return {

@@ -42,7 +42,7 @@ function openFace(path: string): Face | undefined {
     if (!('glyf' in tables || 'CFF ' in tables) || 'sbix' in tables || 'COLR' in tables) return undefined
     return /LastResort/i.test(path)
       ? undefined
-      : { path, font, member: font === opened ? undefined : font.postscriptName }
+      : { path, font, member: font === opened ? undefined : (font.postscriptName ?? undefined) }
   } catch {
     return undefined
   }

@@ -38,6 +38,7 @@ const legend = computed(() => props.scene.legend && legendMarkup(props.scene.leg
 
 <style scoped>
 .pane {
+  container-type: inline-size;
   display: flex;
   flex-direction: column;
   min-width: 0;
@@ -90,5 +91,12 @@ strong {
   overflow: hidden;
   font-size: 11px;
   line-height: 13px;
+}
+@container (min-width: 600px) {
+  .notes {
+    height: 18px;
+    padding-bottom: 3px;
+    line-height: 15px;
+  }
 }
 </style>

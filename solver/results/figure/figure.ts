@@ -78,7 +78,7 @@ export function sceneFigure(scene: Scene, options: FigureOptions): Figure {
   const furniture = TITLE_HEIGHT + NOTE_HEIGHT * notes.length + 4
   const across = width - (scene.legend ? LEGEND_WIDTH : 0)
   const seen = apparentSize(scene, camera)
-  const natural = ((across - 2 * scene.margin) * seen.height) / seen.width + 2 * scene.margin
+  const natural = ((across - 2 * scene.margin) * seen.height) / seen.width + 2 * (scene.headroom ?? scene.margin)
   const height =
     options.height ?? Math.round(Math.min(options.maxHeight, furniture + Math.max(scene.legend ? 170 : 90, natural)))
   const area = { width: across, height: height - furniture }

@@ -1,4 +1,5 @@
 /** Turns a view of a snapshot into a scene. */
+import type { Point } from '../../model/values'
 import { colourScale, levelsOf } from '../colours'
 import { isolinesOf } from '../isolines'
 import { peakOf, rangeOf } from '../parts'
@@ -6,7 +7,7 @@ import type { Canvas } from '../result'
 import { skinOf, type Skin } from '../skin'
 import { boxOf, diagonalOf, gather, triple, type Box } from '../space'
 import { arrowLines } from './arrows'
-import { deform } from './deformation'
+import { deform, VISIBLE_SHARE } from './deformation'
 import { diagramHeight, diagramLayer } from './diagram'
 import { NO_EXTENTS, widen, type Extents } from './extents'
 import { isReaction, markerLayer, supportsOn } from './markers'
@@ -92,10 +93,10 @@ function overlayLayer({ overlays = [] }: Canvas, { look }: Showing): Layer {
 }
 
 /** Leaves room for diagrams in every picture of a line model, so that pictures side by side share a scale. */
-function withRoom(box: Box, rest: Box, room: number): Box {
+function withRoom(box: Box, rest: Box, room: Point): Box {
   return {
-    min: triple((k) => Math.min(box.min[k], rest.min[k] - (k < 2 ? room : 0))),
-    max: triple((k) => Math.max(box.max[k], rest.max[k] + (k < 2 ? room : 0))),
+    min: triple((k) => Math.min(box.min[k], rest.min[k] - room[k])),
+    max: triple((k) => Math.max(box.max[k], rest.max[k] + room[k])),
   }
 }
 
@@ -109,10 +110,13 @@ export function buildScene(showing: Showing, shared: Extents = NO_EXTENTS): Scen
   const plotted = isPlotted(showing, field)
   const restBox = boxOf(rest)
   const diagonal = diagonalOf(restBox)
-  const deformation = deform(showing, rest, restBox, look.deformation ?? (plotted ? 0 : 1), shared)
+  const hasSurface = Boolean(canvas.triangles?.length)
+  const isLevel = !hasSurface && restBox.max[1] - restBox.min[1] < 0.01 * diagonal
+  const tallest = isLevel ? (Math.max(0.04, showing.aspect ?? 1) * diagonal) / 2 : Infinity
+  const usual = look.trueScale ? 1 : Math.min(1, tallest / (VISIBLE_SHARE * diagonal))
+  const deformation = deform(showing, rest, restBox, usual * (look.deformation ?? (plotted ? 0 : 1)), shared)
   const shape = { points: deformation?.points ?? rest, rest, values: field?.values }
   const skin = skinOf(canvas, look.clip)
-  const hasSurface = Boolean(canvas.triangles?.length)
   const legend = field && (hasSurface || !plotted) ? legendOf(showing, field) : undefined
   const layers: Layer[] = [{ notes: field?.info.convention ? [field.info.convention] : [] }]
 
@@ -124,7 +128,8 @@ export function buildScene(showing: Showing, shared: Extents = NO_EXTENTS): Scen
     layers.push(surfaceLayer(showing, surface, skin, legend))
   }
   const members = strips.length ? { ...shape, strips } : undefined
-  const height = members && !hasSurface ? diagramHeight(members, diagonal) : plotted ? 0.05 * diagonal : 0
+  const height =
+    members && !hasSurface ? Math.min(tallest, diagramHeight(members, diagonal)) : plotted ? 0.05 * diagonal : 0
   if (members && field && plotted) {
     const side = field.info.diagram ?? 'up'
     layers.push(diagramLayer({ ...members, values: field.values }, side, peakOf(field.span), height))
@@ -140,12 +145,13 @@ export function buildScene(showing: Showing, shared: Extents = NO_EXTENTS): Scen
     markerLayer(markers, shape, diagonal, display),
     { notes: deformation?.notes },
   )
-  const supports = members && !surface && look.markers !== false ? supportsOn(shape, showing.symbols ?? []) : []
+  const supports = members && !surface && look.markers !== false ? supportsOn(members, showing.symbols ?? []) : []
   const shapeTitle = deformation ? 'Deformed shape' : 'Model'
   return {
     dimension: canvas.dimension,
-    box: withRoom(deformation?.box ?? restBox, restBox, height),
-    margin: picture.motion !== 'mode' && snapshot.markers?.some(isReaction) ? 46 : members ? 20 : 14,
+    box: withRoom(deformation?.box ?? restBox, restBox, [isLevel ? 0 : height, height, 0]),
+    headroom: isLevel ? 18 : undefined,
+    margin: isLevel ? 64 : picture.motion !== 'mode' && snapshot.markers?.some(isReaction) ? 46 : members ? 20 : 14,
     title: field?.title ?? (markers.some(isReaction) ? `${shapeTitle} and reactions` : shapeTitle),
     unit: field?.unit ?? '',
     legend,

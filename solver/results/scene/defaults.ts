@@ -3,7 +3,7 @@ import type { Display } from '../display'
 import type { Chart, Frame, Inset, Picture, StudyResult } from '../result'
 import { sampleLine } from '../cut-line'
 import { heading } from '../format'
-import { canvasOf, NO_QUANTITY, quantitiesOf, shownField, type Look, type Showing } from './shown'
+import { canvasOf, isNoise, NO_QUANTITY, quantitiesOf, shownField, type Look, type Showing } from './shown'
 
 const OVERVIEW_DIAGRAMS = 3
 
@@ -16,7 +16,11 @@ export function firstFrame({ motion, frames }: Picture): number {
 export function overviewOf(showing: Pick<Showing, 'picture' | 'snapshot'>): string[] {
   const diagrams = quantitiesOf(showing).filter((name) => showing.picture.quantities[name].diagram)
   const isFrame = diagrams.length && !canvasOf(showing).triangles?.length
-  return isFrame && showing.picture.motion !== 'mode' ? [NO_QUANTITY, ...diagrams.slice(0, OVERVIEW_DIAGRAMS)] : []
+  const { motion } = showing.picture
+  if (!isFrame || motion === 'mode') return []
+  // An empty diagram gives up its room, but not in a history, whose panes would then come and go.
+  const telling = diagrams.slice(0, OVERVIEW_DIAGRAMS).filter((name) => motion !== 'none' || !isNoise(showing, name))
+  return [NO_QUANTITY, ...telling]
 }
 
 /** How the frames of a comparison are set side by side: all with the quantity that was compared. */

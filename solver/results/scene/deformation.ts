@@ -11,7 +11,7 @@ export interface Deformation {
 }
 
 /** The greatest displacement is drawn as this share of the model's diagonal. */
-const VISIBLE_SHARE = 0.07
+export const VISIBLE_SHARE = 0.07
 
 /** Two digits, so that the note reads "× 250" and is exact. */
 const rounded = (scale: number): number => Number(scale.toPrecision(2))

@@ -3,7 +3,7 @@ import type { Point } from '../../model/values'
 import type { Display } from '../display'
 import type { Marker } from '../result'
 import { minus, pointAt, triple } from '../space'
-import type { Glyph, Layer, Sampled, Scene } from './scene'
+import type { Glyph, Layer, Members, Sampled, Scene } from './scene'
 
 /** A reaction this much smaller than the greatest is rounding error. */
 const NEGLIGIBLE = 1e-7
@@ -24,9 +24,26 @@ const HOLDING: readonly string[] = ['support', 'spring', 'dashpot', 'coil', 'hin
 /** More would hide the picture, and be slow to move. */
 const MOST_SUPPORTS = 200
 
+/** Where every member is hinged, one ring on the joint stands for them all. */
+function joinHinges(symbols: Scene['supports'], { strips, rest }: Members): Scene['supports'] {
+  const keyOf = ([x, y]: readonly number[]): string => `${Math.fround(x)} ${Math.fround(y)}`
+  const held = new Map<string, number>()
+  const tally = (at: readonly number[], change: number): unknown =>
+    held.set(keyOf(at), (held.get(keyOf(at)) ?? 0) + change)
+  for (const { first, count } of strips) for (const end of [first, first + count - 1]) tally(pointAt(rest, end), 1)
+  for (const symbol of symbols) if (symbol.kind === 'hinge') tally(symbol.at, -1)
+  const drawn = new Set<string>()
+  return symbols.flatMap((symbol) => {
+    if (symbol.kind !== 'hinge' || held.get(keyOf(symbol.at)) !== 0) return symbol
+    if (drawn.has(keyOf(symbol.at))) return []
+    drawn.add(keyOf(symbol.at))
+    return { ...symbol, direction: [0, 0] }
+  })
+}
+
 /** The drawing's supports and hinges, moved with the members. */
-export function supportsOn(shape: Sampled, symbols: Scene['supports']): Scene['supports'] {
-  const holding = symbols.filter(({ kind }) => HOLDING.includes(kind))
+export function supportsOn(shape: Members, symbols: Scene['supports']): Scene['supports'] {
+  const holding = joinHinges(symbols, shape).filter(({ kind }) => HOLDING.includes(kind))
   const shown = holding.length > MOST_SUPPORTS ? holding.filter(({ kind }) => kind !== 'hinge') : holding
   return shown.slice(0, MOST_SUPPORTS).map((symbol) => {
     if (!('at' in symbol)) return symbol

@@ -16,6 +16,8 @@ export interface Showing {
   readonly look: Look
   readonly display: Display
   readonly symbols?: SolvedStudy['symbols']
+  /** Height over width of the space for the picture; the diagrams of a level beam are flattened to fit it. */
+  readonly aspect?: number
   /** ωt in radians, while a mode or a harmonic field is animated. */
   readonly phase?: number
 }
@@ -81,7 +83,7 @@ export function partFor({ re, im }: FieldValues, look: Look): Part {
 }
 
 /** Whether a section force is rounding error beside the others, as the moment in a truss is. */
-function isNoise(showing: Showing, name: string): boolean {
+export function isNoise(showing: Pick<Showing, 'picture' | 'snapshot'>, name: string): boolean {
   const { quantities } = showing.picture
   const forces = quantitiesOf(showing).filter(
     (key) => quantities[key].diagram && quantities[key].dimension in LENGTHS_IN,

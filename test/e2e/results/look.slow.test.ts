@@ -5,8 +5,18 @@ import { Looker } from './looker'
 const loose = structuredClone(portal)
 loose.physics.conditions.push({ type: 'hinge', on: 'beam', end: 'from' })
 
+const beam = {
+  ...portal,
+  geometry: { points: { A: [0, 0], B: [6, 0] }, curves: { beam: portal.geometry.curves.left } },
+  physics: {
+    type: 'frame',
+    parts: [{ ...portal.physics.parts[0], on: 'beam' }],
+    conditions: [{ type: 'support', on: ['A', 'B'], ux: 0, uy: 0 }, portal.physics.conditions[2]],
+  },
+}
+
 let user: Looker
-beforeAll(async () => (user = await Looker.at({ portal, slab, scatterer, block, struck, loose })) && undefined)
+beforeAll(async () => (user = await Looker.at({ portal, slab, scatterer, block, struck, loose, beam })) && undefined)
 afterAll(() => user?.bench.close())
 // The page notices each restart of its host.
 afterEach(() => expect(user.bench.errors.filter((error) => !error.includes('WebSocket'))).toEqual([]))
@@ -122,6 +132,14 @@ it('plays a history, with the outputs following', async () => {
   await user.click('Pause')
   await user.click('Play sway')
   await user.bench.screenshot('results-history')
+})
+
+it('gives a level beam the width of the view', async () => {
+  await user.open('beam')
+  await user.solveAndLook()
+  await user.bench.screenshot('results-beam')
+  const [start] = await user.probe(0.15, 0.5)
+  expect(start).toBeLessThan(0.1 * 6)
 })
 
 it('animates a mechanism', async () => {

@@ -82,7 +82,15 @@ describe('a span drawn each way', () => {
 it('does not blow rounding error up into a diagram', async () => {
   const truss = structuredClone(portal)
   truss.physics.conditions = [...truss.physics.conditions.slice(0, 2), { type: 'force', on: 'C', fy: -10 }]
+  expect(overviewOf(await showingSolved(truss, {}))).toEqual(['none', 'N'])
   const scene = await sceneOf(truss, { quantity: 'M' })
   expect(scene.fills).toEqual([])
   expect(scene.notes).toContain('Zero throughout.')
+})
+
+it('draws one ring on a joint where every member is hinged', async () => {
+  const hinge = (at, direction) => ({ kind: 'hinge', at, direction, ink: 'outline' })
+  const symbols = [hinge([0, 4], [1, 0]), hinge([6, 4], [-1, 0]), hinge([6, 4], [0, -1])]
+  const { supports } = buildScene({ ...(await showingSolved(portal, { quantity: 'M' })), symbols })
+  expect(supports).toEqual([symbols[0], hinge([6, 4], [0, 0])])
 })

@@ -34,3 +34,9 @@ export interface ComplexVarying {
 export function constantValue(value: number, place: Place = {}): Varying {
   return { at: () => value, constant: value, uses: { space: false, time: false, s: false }, place }
 }
+
+/** Every varying value in an evaluated entry, at any depth. */
+export function varyingValuesIn(entry: unknown): Varying[] {
+  if (entry === null || typeof entry !== 'object') return []
+  return 'uses' in entry ? [entry as Varying] : Object.values(entry).flatMap(varyingValuesIn)
+}

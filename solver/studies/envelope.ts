@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { variant } from '../model/fields'
 import type { FieldValues, Snapshot, Table } from '../results/result'
-import { loadCases, loadFactors, loadFactorsSchema } from './loads'
+import { loadedCases, loadFactors, loadFactorsSchema } from './loads'
 import type { Recorder } from './recorder'
 import type { AnalysisStudy } from './study'
 
@@ -39,7 +39,7 @@ export const envelopeStudy: AnalysisStudy<z.output<typeof schema>> = {
   analysis: () => ({ type: 'static' }),
   run({ settings, model, discretisation, recorder }) {
     const given = Object.entries(settings.combinations ?? {})
-    const combinations = given.length ? given : loadCases(model).map((name) => [name, { [name]: 1 }] as const)
+    const combinations = given.length ? given : loadedCases(model).map((name) => [name, { [name]: 1 }] as const)
     const names = combinations.map(([name]) => name)
     recorder.prepareOutputs()
     const states = discretisation.static!(combinations.map(([, loads]) => loadFactors(model, loads)))

@@ -4,6 +4,7 @@ import { quantity, type NumberInput } from '../model/fields'
 import type { Model } from '../model/model'
 import { placeOf } from '../model/place'
 import { suggest } from '../model/suggest'
+import { varyingValuesIn, type Varying } from '../model/values'
 import type { LoadFactors } from '../physics/discretisation'
 
 export const loadFactorsSchema: z.ZodType<Record<string, number>, Record<string, NumberInput>> = z
@@ -14,11 +15,22 @@ export const loadFactorsSchema: z.ZodType<Record<string, number>, Record<string,
     description: 'The factor on each load case; every case once, unless set.',
   })
 
-export function loadCases(model: Model): string[] {
-  const named = model.physics.conditions.flatMap((condition) =>
+function casesOf(conditions: readonly object[]): string[] {
+  const named = conditions.flatMap((condition) =>
     'case' in condition && typeof condition.case === 'string' ? [condition.case] : [],
   )
   return named.length ? [...new Set(named)] : ['default']
+}
+
+export function loadCases(model: Model): string[] {
+  return casesOf(model.physics.conditions)
+}
+
+/** Without a case that only holds things at zero, as the supports' default case does. */
+export function loadedCases(model: Model): string[] {
+  const isZero = (values: readonly Varying[]): boolean =>
+    values.length > 0 && values.every(({ constant }) => constant === 0)
+  return casesOf(model.physics.conditions.filter((condition) => !isZero(varyingValuesIn(condition))))
 }
 
 /** The factors that a study gives, checked against the model's cases; or every case once. */

@@ -2,7 +2,7 @@ import { InputError } from '../../errors'
 import { LIMITS } from '../../model/limits'
 import type { Model } from '../../model/model'
 import { placeOf } from '../../model/place'
-import type { Varying } from '../../model/values'
+import { varyingValuesIn, type Varying } from '../../model/values'
 import type { Marcher } from '../../physics/discretisation'
 import type { TransientSettings } from './settings'
 
@@ -39,13 +39,6 @@ export function stepsOfGivenStep(
   return requireStepCount(Math.max(1, Math.ceil((settings.duration / step) * (1 - 1e-12))), settings)
 }
 
-function timeSignals(value: unknown): Varying[] {
-  if (value === null || typeof value !== 'object') return []
-  if (!('uses' in value)) return Object.values(value).flatMap(timeSignals)
-  const { uses } = value as Varying
-  return uses.time && !uses.space && !uses.s ? [value as Varying] : []
-}
-
 /** The steps that it takes not to step over a pulse: joining the samples must miss little of the signal's area. */
 function stepsToFollow(signal: Varying, duration: number): number {
   const fine = Float64Array.from({ length: SIGNAL_SAMPLES + 1 }, (_, i) =>
@@ -67,6 +60,8 @@ function stepsToFollow(signal: Varying, duration: number): number {
 export function firstStepCount(settings: TransientSettings, model: Model, marcher: Marcher<unknown>): number {
   const { duration } = settings
   const step = Math.min(SAFETY * marcher.stableStep, marcher.firstGuess ?? Infinity)
-  const forLoads = timeSignals(model.physics.conditions).map((signal) => stepsToFollow(signal, duration))
+  const forLoads = varyingValuesIn(model.physics.conditions)
+    .filter(({ uses }) => uses.time && !uses.space && !uses.s)
+    .map((signal) => stepsToFollow(signal, duration))
   return requireStepCount(Math.max(FEWEST_STEPS, Math.ceil(duration / step), ...forLoads), settings)
 }

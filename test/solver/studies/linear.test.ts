@@ -31,6 +31,11 @@ it('gives each combination and their envelope', async () => {
   expect(rootMoments).toEqual([3000, -2000, 3000, -2000])
 })
 
+it('takes each loaded case alone unless combinations are given', async () => {
+  const { details } = await solve(oscillator({ type: 'envelope' }, { case: 'wind' }))
+  expect(details.combinations).toEqual(['wind'])
+})
+
 it("gives Euler's load, and refuses a member in tension", async () => {
   const { factors } = await solve(oscillator({ type: 'buckling', count: 1 }, { fy: 0, fx: -1 }))
   expectClose(factors[0], (Math.PI ** 2 * 200e3) / 16, { rel: 1e-3 })

@@ -17,7 +17,7 @@ import type { Pressure } from './fields'
 import type { Acoustics } from './resolve'
 
 /** A flat wall that goes on for ever, and so has an image of the model behind it. */
-interface Mirror {
+export interface Mirror {
   readonly normal: Vector3
   readonly offset: number
   readonly sign: number
@@ -137,7 +137,7 @@ function imageOf({ position, normal, value, slope }: Sample, mirror: Mirror): Sa
   }
 }
 
-function mirrorsOf({ vertices }: Exterior, axisymmetric: boolean): Mirror[] | undefined {
+export function mirrorsOf({ vertices }: Exterior, axisymmetric: boolean): Mirror[] | undefined {
   const positions = [...vertices.values()].map(({ position }) => position)
   const slack =
     TOLERANCE * positions.reduce((most, position) => Math.max(most, length(minus(position, positions[0]))), 0)

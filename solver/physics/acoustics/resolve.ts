@@ -140,7 +140,11 @@ function claim(claimed: Map<CellBlock, Condition>, condition: Condition, patches
 }
 
 /** 1/Z at a point of a side. */
-export function admittanceAt({ value }: ConditionOf<'impedance'>, points: CellPoints, q: number): Complex {
+export function admittanceAt(
+  { value }: ConditionOf<'impedance'>,
+  points: Pick<CellPoints, 'value'>,
+  q: number,
+): Complex {
   const impedance: Complex = [points.value(coefficientOf(value.re), q), points.value(coefficientOf(value.im), q)]
   if (impedance[0] < 0) {
     throw new InputError(

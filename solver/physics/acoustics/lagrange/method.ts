@@ -11,7 +11,7 @@ import type { Pressure } from '../fields'
 import { warnOfCoarseMesh, waveMeshRequest } from '../mesh-size'
 import { resolveAcoustics, type Acoustics } from '../resolve'
 import { AcousticResults } from '../results'
-import type { AcousticMethod, AcousticProblem } from '../schema'
+import type { AcousticMethod } from '../schema'
 import { warnOfApproximations } from '../warnings'
 import { AcousticOperators } from './operators'
 import { Stepping } from './stepping'
@@ -25,12 +25,11 @@ export const lagrangeMethod: AcousticMethod = {
     'The phase drifts over many wavelengths unless the order is raised. In a transient study an open side absorbs to first order only.',
   studies: ['modal', 'harmonic', 'transient'],
   meshRequest: (model, analysis, geometry) => waveMeshRequest(model, analysis, geometry, highestOrder(model)),
-  discretise: (problem) => discretise(problem) as Discretisation,
+  discretise: (problem) => discretiseResolved(resolveAcoustics(problem, commonOrder(problem))) as Discretisation,
 }
 
-function discretise(problem: AcousticProblem): Discretisation<LinearState> {
-  const order = commonOrder(problem)
-  const acoustics = resolveAcoustics(problem, order)
+export function discretiseResolved(acoustics: Acoustics): Discretisation<LinearState> {
+  const { problem, order } = acoustics
   warnOfApproximations(acoustics)
   if (problem.analysis.type === 'harmonic') warnOfCoarseMesh(acoustics)
   const space = new Space(acoustics.domain, order)

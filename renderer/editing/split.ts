@@ -1,5 +1,5 @@
 /** Cutting a curve in two, so that all that was said of it still holds. */
-import { angleOf, cross, distance, dot, minus, along, type Vec } from '../../solver/drawing/plane'
+import { angleOf, cross, distance, dot, minus, along, polar, type Vec } from '../../solver/drawing/plane'
 import type { KeyPath } from '../../solver/errors'
 import type { NumberInput } from '../../solver/model/fields'
 import type { Project } from '../../solver/model/project'
@@ -7,7 +7,7 @@ import { fieldsIn } from '../schema/fields-in'
 import { isFields, type Fields } from '../schema/node'
 import { circleThrough } from './circle-through'
 import { expandGroups, refusal } from './entities'
-import { substitute, tidy } from './expressions'
+import { linearSum, substitute, tidy } from './expressions'
 import { copyOf, itemsAt, namesOf, namesValue, setAt, valueAt } from './keys'
 import { rewriteNames } from './rename'
 import { Sketch, spotAt, type Spot } from './sketch'
@@ -24,12 +24,21 @@ interface Halves {
 
 const tidySpot = ([x, y]: Vec): Spot => spotAt([tidy(x, Math.abs(y)), tidy(y, Math.abs(x))])
 
+/** The joint is written so that it stays on the line when the parameters of its ends change. */
 function lineHalves(sketch: Sketch, line: Fields, spot: Spot): Halves {
-  const from = sketch.locate(line.from)
-  const chord = minus(sketch.locate(line.to), from)
-  const s = dot(minus(spot.at, from), chord) / dot(chord, chord)
-  const foot = along(from, chord, s)
-  const joint = sketch.point(distance(foot, spot.at) < 1e-9 * Math.hypot(...chord) ? spot : tidySpot(foot))
+  const ends = [line.from, line.to].map((end) => ({ at: sketch.locate(end), input: sketch.coordinates(end) }))
+  const chord = minus(ends[1].at, ends[0].at)
+  const s = dot(minus(spot.at, ends[0].at), chord) / dot(chord, chord)
+  const isLevel = (axis: number): boolean => ends[0].input[axis] === ends[1].input[axis]
+  const input = [0, 1].map((axis) => {
+    if (isLevel(axis)) return ends[0].input[axis]
+    if (isLevel(1 - axis)) return spot.input[axis]
+    return linearSum(
+      ends.map((end, i) => ({ factor: i ? s : 1 - s, input: end.input[axis], value: end.at[axis] })),
+      0,
+    )
+  })
+  const joint = sketch.point({ at: along(ends[0].at, chord, s), input })
   return { first: { ...line, to: joint }, second: { ...line, from: joint }, s }
 }
 
@@ -41,18 +50,21 @@ function arcHalves(sketch: Sketch, curve: Fields, spot: Spot): Halves {
   const clockwise = through
     ? cross(minus(through[1], through[0]), minus(through[2], through[0])) < 0
     : Boolean(curve.clockwise)
+  const sense = clockwise ? -1 : 1
   const start = isCircle ? along(center, [sketch.measure(curve.radius as NumberInput), 0]) : sketch.locate(curve.from)
-  const turnTo = (at: Vec): number =>
-    ((clockwise ? -1 : 1) * (angleOf(minus(at, center)) - angleOf(minus(start, center))) + 2 * TURN) % TURN
+  const startAngle = angleOf(minus(start, center))
+  const turnTo = (at: Vec): number => (sense * (angleOf(minus(at, center)) - startAngle) + 2 * TURN) % TURN
+  const after = (turn: number): Spot =>
+    tidySpot(along(center, polar(startAngle + sense * turn), distance(start, center)))
   const [from, to] = isCircle ? Array<string>(2).fill(sketch.point(tidySpot(start))) : [curve.from, curve.to]
-  const joint = sketch.point(
-    tidySpot(along(center, minus(spot.at, center), distance(start, center) / distance(spot.at, center))),
-  )
-  const shared = { center: curve.center ?? tidySpot(center).input, ...(clockwise && { clockwise }) }
+  const [cut, whole] = [turnTo(spot.at), isCircle ? TURN : turnTo(sketch.locate(to))]
+  const joint = sketch.point(after(cut))
+  const shape = (middle: number): Fields =>
+    through ? { via: after(middle).input } : { center: copyOf(curve.center), ...(clockwise && { clockwise }) }
   return {
-    first: { type: 'arc', from, to: joint, ...copyOf(shared) },
-    second: { type: 'arc', from: joint, to, ...copyOf(shared) },
-    s: turnTo(spot.at) / (isCircle ? TURN : turnTo(sketch.locate(to))),
+    first: { type: 'arc', from, to: joint, ...shape(cut / 2) },
+    second: { type: 'arc', from: joint, to, ...shape((cut + whole) / 2) },
+    s: cut / whole,
   }
 }
 

@@ -6,13 +6,13 @@ import { useDocument } from '../stores/document'
 import { useLayout } from '../stores/layout'
 import { useResults } from '../stores/results'
 import { useSurvey } from '../stores/survey'
-import { describeFault, showFault } from './problems'
+import { describeFault, inTreeOrder, showFault } from './problems'
 
 const [document, layout, results, survey] = [useDocument(), useLayout(), useResults(), useSurvey()]
 const isExpanded = ref(false)
 const problems = computed(() => {
   const { failure } = results
-  const standing = survey.faults.filter(({ cause }) => cause !== failure?.cause)
+  const standing = inTreeOrder(document.project, survey.faults).filter(({ cause }) => cause !== failure?.cause)
   return [...(failure ? [failure] : []), ...standing].map((fault) => ({
     fault,
     isFailure: fault === failure,

@@ -2,12 +2,19 @@ import { nextTick } from 'vue'
 import { formatFault, type Fault } from '../../solver/errors'
 import type { Project } from '../../solver/model/project'
 import { entityKey, ownerOf } from '../editing/entities'
-import { titleAt } from '../schema/titles'
+import { nodeAt } from '../schema/node'
 import { useDocument } from '../stores/document'
 import { useLayout } from '../stores/layout'
 import { useSelection } from '../stores/selection'
 import { reveal } from '../tree/additions'
-import { rowKeyOf, rowText } from '../tree/outline'
+import { branchKeys, rowKeyOf, rowText } from '../tree/outline'
+
+/** As the tree lists their causes, which is the order to work in. */
+export function inTreeOrder(project: Project, faults: readonly Fault[]): Fault[] {
+  const tops = branchKeys(project, [])
+  const rank = ({ place }: Fault): number => tops.indexOf(place.key?.[0] as string)
+  return faults.toSorted((a, b) => rank(a) - rank(b))
+}
 
 /** A fault in the words of the tree and the forms, in place of the file's keys. */
 export function describeFault(project: Project, fault: Fault): { where: string; text: string } {
@@ -17,10 +24,10 @@ export function describeFault(project: Project, fault: Fault): { where: string; 
     key.length > row.length
       ? key[0] === 'parameters'
         ? key[1]
-        : titleAt(project, key.slice(0, row.length + 1))
+        : (nodeAt(project, key.slice(0, row.length + 1))?.title ?? key[row.length])
       : undefined
   const where = [row.length ? rowText(project, row).label : undefined, field].filter(Boolean).join(' › ')
-  const isUnfilled = fault.cause === 'This key is missing.'
+  const isUnfilled = /^(This key is missing|The list has 0 item)/.test(fault.cause)
   return {
     where,
     text: isUnfilled ? 'Needs a value.' : formatFault({ ...fault, place: { file, line: file ? line : undefined } }),

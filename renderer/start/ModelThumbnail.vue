@@ -12,7 +12,7 @@ import { freshSheet, paint, usePalette } from '../sketcher/layers/paint'
 const props = defineProps<{ project: Project }>()
 
 /** The drawing is laid out this much larger and then shrunk, which makes its symbols smaller. */
-const SHRINK = 1.7
+const SHRINK = 1.9
 
 const frame = useTemplateRef('frame')
 const canvas = useTemplateRef('canvas')
@@ -36,7 +36,7 @@ watchPostEffect(() => {
   const sheet = freshSheet(
     canvas.value,
     size,
-    fitCamera(scene.value.box, size, scene.value.fills.length ? 22 : 42),
+    fitCamera(scene.value.box, size, scene.value.fills.length ? 30 : 54),
     palette.value,
   )
   const glyphs = scene.value.glyphs.filter(

@@ -96,10 +96,10 @@ async function copy(): Promise<void> {
 <template>
   <div class="grid">
     <div ref="scroller" class="scroller" @scroll="scrolled = scroller!.scrollTop">
-      <table class="data-table" :aria-label="label" :style="{ minWidth: `${28 + 62 * columns.length}px` }">
+      <table class="data-table" :aria-label="label" :style="{ minWidth: `${28 + 64 * columns.length}px` }">
         <thead>
           <tr>
-            <th v-for="column in columns" :key="column.title" class="truncate" :title="headingOf(column)">
+            <th v-for="column in columns" :key="column.title" :title="headingOf(column)">
               {{ column.title }} <span class="unit">{{ column.unit }}</span>
             </th>
             <th class="action">
@@ -170,13 +170,18 @@ async function copy(): Promise<void> {
 }
 .scroller {
   overflow: auto;
-  scroll-padding-top: 26px;
+  scroll-padding-top: 38px;
 }
 .data-table {
   table-layout: fixed;
 }
-.data-table th {
+.data-table thead th {
   padding: 4px 0 4px 6px;
+  overflow: hidden;
+  font-size: 11px;
+  line-height: 1.25;
+  vertical-align: top;
+  white-space: normal;
 }
 .unit {
   font-weight: 400;

@@ -31,7 +31,9 @@ function rowsFrom(key: KeyPath, isLeaf: boolean): Row[] {
   const id = idOf(key)
   const children = isLeaf
     ? []
-    : childKeys(document.project, key).filter((child) => child.length > 2 || !isIdle(document.project, child))
+    : childKeys(document.project, key).filter(
+        (child) => child.length > 2 || sameKey(child, selection.key) || !isIdle(document.project, child),
+      )
   const holdsEntries = !isLeaf && isFolder(document.project, key)
   if (!children.length) return [{ key, id }]
   const isOpen =

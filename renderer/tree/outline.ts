@@ -1,7 +1,8 @@
 /** The tree of the project, as its schema lays it out. */
 import type { KeyPath } from '../../solver/errors'
 import type { Project } from '../../solver/model/project'
-import { PARTS, entriesAt, itemsAt, namesOf, valueAt } from '../editing/keys'
+import { entriesAt, itemsAt, namesOf, valueAt } from '../editing/keys'
+import { bodyTarget, drawsRegions } from '../editing/parts'
 import { branchesOf, entryNode, isFields, nodeAt, resolved, type SchemaNode } from '../schema/node'
 import { listed, titleAt } from '../schema/titles'
 
@@ -24,9 +25,9 @@ export function isFolder(project: Project, key: KeyPath): boolean {
   return isInTree && isCollection(nodeAt(project, key)!)
 }
 
-/** Folders that only clutter the tree while they are empty: they fill by drawing, or this physics has no use for them. */
+/** Folders that only clutter the tree while they are empty: they fill by drawing, or this model has no use for them. */
 export function isIdle(project: Project, key: KeyPath): boolean {
-  const hasNoUse = key[0] === 'sections' && key.length === 1 && !nodeAt(project, [...PARTS, 0, 'section'])
+  const hasNoUse = key[0] === 'sections' && key.length === 1 && drawsRegions(project) && bodyTarget(project) !== 'curve'
   const fillsItself = (key[0] === 'views' && key.length === 1) || (key[0] === 'geometry' && key.length === 2)
   return (hasNoUse || fillsItself) && !entriesAt(project, key).length
 }

@@ -9,7 +9,7 @@ const ELEVATION = 0.42
 const RIGHT = polar(AZIMUTH)
 const AWAY = leftOf(RIGHT)
 
-function projected(at: Vec, z: number): Vec {
+export function projected(at: Vec, z: number): Vec {
   return [dot(at, RIGHT), dot(at, AWAY) * Math.sin(ELEVATION) + z * Math.cos(ELEVATION)]
 }
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { projected } from '../../solver/drawing/solid-shapes'
 import { heatedPlate, proppedBeam } from '../renderer/support'
 import { eventually, withUser } from './with-user'
 
@@ -83,8 +84,26 @@ test('a ply table, a table of values, a dragged position, and a mechanism', () =
     await user.bench.screenshot('mechanism')
   }))
 
+test('a region is drawn out into a solid, whose face is picked in the projection', () =>
+  withUser(opening(heatedPlate()), async (user) => {
+    await user.pick([1, 0.5])
+    await user.click('Extrusion', user.settings)
+    await user.enter({ Height: '0.5' })
+    await user.choose(/^Flux/)
+    await user.click('Remove plate.right')
+    await user.click('Pick On in the drawing')
+    await user.pick(projected([2, 0.5], 0.25))
+    await user.click('Done')
+    await user.settle()
+    await user.bench.screenshot('solid')
+    await user.solve()
+    // 10 + flux × length / conductivity
+    expect((await user.figures('hottest'))[0]).toBeCloseTo(14, 4)
+  }))
+
 const plate = { ...heatedPlate(), parameters: { q: 100 } }
 plate.physics.conditions[1].value = 'q*(1 + y)'
+plate.outputs.hottest.reduce = 'max'
 
 test.each([
   ['a frame', proppedBeam(), 'span'],
@@ -96,10 +115,7 @@ test.each([
     await user.settle()
     await user.click('Check convergence')
     await jobs.getByText('Solve convergence: done').waitFor()
-    await shown
-      .getByText(/estimated error/i)
-      .first()
-      .waitFor()
+    await shown.getByRole('columnheader', { name: 'Present error' }).waitFor()
     await user.bench.screenshot(`convergence-${parameter}`)
     await user.click('Compare methods')
     await jobs.getByText('Solve compare: done').waitFor()
@@ -107,6 +123,7 @@ test.each([
       .getByRole('columnheader', { name: /unknowns/i })
       .first()
       .waitFor()
+    await user.bench.screenshot(`compare-${parameter}`)
     await user.click('Sweep a parameter…')
     await user.click('Sweep', user.dialog)
     await jobs.getByText('Solve sweep: done').waitFor()

@@ -49,3 +49,10 @@ test('a member that tapers with s is refused, since each half would taper anew',
   project.sections.bar.depth = '0.2 + 0.1*s'
   expect(() => edited(project, (draft) => splitCurve(draft, 'beam', spotAt([2, 0])))).toThrow(/varies with s/)
 })
+
+test('the joint in a sloping line stays on it when a parameter changes', () => {
+  const project = proppedBeam()
+  project.geometry.points.B = ['span', 2]
+  const split = edited(project, (draft) => splitCurve(draft, 'beam', spotAt([1.5, 0.5])))
+  expect(split.geometry.points.P1).toEqual(['0.25*span', 0.5])
+})

@@ -39,6 +39,8 @@ export interface NonlinearSystem<State> {
   readonly held: Int32Array
   /** A length for each unknown that makes it comparable with the others: 1 for a translation. */
   readonly scale: Float64Array
+  /** The size of the structure, as a length. */
+  readonly extent: number
   /** The signs of the eigenvalues of the tangent's symmetric part tell of stability. */
   readonly judgesStability: boolean
   /** Up to the last commit; undefined if the structure is elastic. */

@@ -9,6 +9,8 @@ export abstract class Fibres {
   constructor(
     count: number,
     readonly E: number,
+    /** The strain up to which a fibre with no history is linear. */
+    readonly linearReach = 0,
   ) {
     this.strain = new Float64Array(count)
     this.stress = new Float64Array(count)
@@ -22,6 +24,10 @@ export abstract class Fibres {
 }
 
 export class ElasticFibres extends Fibres {
+  constructor(count: number, E: number) {
+    super(count, E, Infinity)
+  }
+
   respond(): void {
     const { strain, stress, E } = this
     for (let i = 0; i < strain.length; i++) stress[i] = E * strain[i]

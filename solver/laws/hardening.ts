@@ -15,7 +15,7 @@ export class HardeningFibres extends Fibres {
   private readonly kinematic: number
 
   constructor(count: number, E: number, law: LawOf<'isotropic' | 'kinematic'>) {
-    super(count, E)
+    super(count, E, law.yield / E)
     this.plastic = new Float64Array(count)
     this.accumulated = new Float64Array(count)
     this.flow = new Float64Array(count)

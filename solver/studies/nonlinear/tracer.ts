@@ -5,13 +5,17 @@ import { Limits } from './limits'
 import { Linearisation, measure, moved, type Constraint, type Point, type Tangent } from './linearisation'
 import { Newton } from './newton'
 
-/** The share of a step to which a kink, a hinge or a bifurcation is narrowed down. */
+/** The share of a step to which a kink or a hinge is narrowed down. */
 const FINE = 2 ** -5
+/** Likewise a bifurcation, which may turn out to be the sharp bend of a slightly imperfect structure. */
+const FINER = 2 ** -11
 const FINEST = 2 ** -14
 /** A step is given up after this many attempts, since the path is then only crawling. */
 const MOST_ATTEMPTS = 2000
 /** On a smooth path, the tangents foretell a step to within this share. */
 const SMOOTH = 0.5
+/** A motion below this share of the structure's size is no leap. */
+const STILL = 1e-8
 /** Later bifurcations are not narrowed down. */
 const MOST_LOCATED = 3
 
@@ -99,7 +103,7 @@ export class Tracer {
     // At a limit point one eigenvalue changes its sign, unless the brace holds that motion.
     const turned = !constraint.brace && startSlope * endSlope < 0
     const branches = after.negative - before.negative > (turned ? 1 : 0)
-    if (jumped ? share > FINEST : branches && share > FINE && this.bifurcations.length < MOST_LOCATED) return false
+    if (jumped ? share > FINEST : branches && share > FINER && this.bifurcations.length < MOST_LOCATED) return false
 
     const incident = { step: this.steps, from: start.factor, to: found.point.factor }
     if (jumped) this.jumps.push(incident)
@@ -125,8 +129,8 @@ export class Tracer {
     const { linear, point } = this
     const [size, total] = [linear.length(change), linear.length(point.u)]
     const misses = [foresight, hindsight].map((guess) => linear.length(guess.map((value, i) => value - change[i])))
-    if ((byLoad ? Math.max : Math.min)(...misses) <= SMOOTH * size + 1e-9 * total) return true
-    if (share > FINE) return false
+    if ((byLoad ? Math.max : Math.min)(...misses) <= SMOOTH * size + STILL * this.system.extent) return true
+    if (share > FINE || linear.inner(change, foresight) <= 0) return false
     // A kink, as at yield. A long move that ends stiffer than it began may hide a snap, except at the very start.
     const [ahead, behind] = [linear.length(foresight), linear.length(hindsight)]
     return size <= 3 * Math.max(ahead, behind) && (behind >= ahead || size <= 0.02 * total || point.factor === 0)

@@ -10,7 +10,9 @@ const BALANCED = 1e-13
 export class EnhancedLaw extends SectionedLaw {
   override iterations = 0
   private enhancement = 0
+  /** e and the two moments, as committed. */
   private kept = 0
+  private moments = [0, 0]
   private readonly B = new Float64Array(3 * this.force.length)
   private readonly elastic = this.element.rigidity(this.element.stationAt(0.5))
 
@@ -30,14 +32,22 @@ export class EnhancedLaw extends SectionedLaw {
         const rate = (DL[row] * end.B[k] - D0[row] * start.B[k]) / (D0[0] + DL[0])
         B[k % count] += point === start ? rate : -rate
       }
-      this.add(point, B)
+      this.addForce(point)
+      this.addTangent(point, B)
     }
     return true
   }
 
+  /** An end's plastic curvature falls linearly to the other end, and on the way it meets a moment that is linear too. */
   override commit(): number {
+    const { points, element } = this
+    const sums = points.map(({ section }, i) => section.force[2] + this.moments[i])
+    this.moments = points.map(({ section }) => section.force[2])
     this.kept = this.enhancement
-    return super.commit()
+    return points.reduce((energy, { section }, i) => {
+      const ratio = Math.max(-1, Math.min(1, sums[1 - i] / sums[i] || 0))
+      return energy + (section.commit() * element.chord.length * (2 + ratio)) / 6
+    }, 0)
   }
 
   /** Newton's method, in a bracket that grows outwards from the committed value, since the slope may vanish. */

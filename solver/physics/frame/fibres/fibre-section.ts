@@ -39,10 +39,13 @@ export class FibreSection implements SectionLaw {
   readonly strain = new Float64Array(3)
   readonly force = new Float64Array(3)
   readonly tangent = new Float64Array(9)
-  readonly groups: readonly Group[]
   readonly section: CrossSection
+  linear = true
+  private readonly groups: readonly Group[]
   /** Of the fibres that stay elastic in shear. */
   private readonly GA: number
+  /** Most sections never yield. While both faces strain less than this, their fibres need no visit. */
+  private linearReach: number
 
   constructor(
     readonly member: Member,
@@ -63,9 +66,11 @@ export class FibreSection implements SectionLaw {
     const sheared = this.groups.filter(({ fibres }) => fibres instanceof ShearedConcreteFibres)
     const taken = sheared.reduce((sum, { band, area }) => sum + band.G * area.reduce((a, b) => a + b), 0)
     this.GA = GA - section.properties.shearFactor * taken
+    this.linearReach = Math.min(...this.groups.map(({ fibres }) => fibres.linearReach))
   }
 
   heat(standing: FreeStrain | undefined, growing: FreeStrain | undefined): void {
+    if (standing ?? growing) this.linearReach = 0
     for (const { band, free } of this.groups) {
       const [a, b] = [standing?.(band), growing?.(band)]
       free.set([a?.strain ?? 0, a?.gradient ?? 0, b?.strain ?? 0, b?.gradient ?? 0])
@@ -73,6 +78,28 @@ export class FibreSection implements SectionLaw {
   }
 
   respond(factor: number): void {
+    const { strain, force, tangent, section } = this
+    const { top, bottom } = section.properties
+    const largest = Math.max(Math.abs(strain[0] - top * strain[2]), Math.abs(strain[0] - bottom * strain[2]))
+    if (largest >= this.linearReach) return this.visitFibres(factor)
+    this.linear = true
+    tangent[0] = section.EA
+    tangent[2] = tangent[6] = -section.ES
+    tangent[4] = this.GA
+    tangent[8] = section.EI
+    force[0] = section.EA * strain[0] - section.ES * strain[2]
+    force[1] = this.GA * strain[1]
+    force[2] = section.EI * strain[2] - section.ES * strain[0]
+  }
+
+  /** The fibres, as the last response left them. */
+  fibreGroups(): readonly Group[] {
+    if (this.linear) this.visitFibres(0)
+    return this.groups
+  }
+
+  private visitFibres(factor: number): void {
+    this.linear = false
     const { force, tangent, section, groups } = this
     force[0] = force[2] = tangent[1] = tangent[3] = tangent[5] = tangent[7] = 0
     force[1] = this.GA * this.strain[1]
@@ -94,8 +121,10 @@ export class FibreSection implements SectionLaw {
   }
 
   commit(): number {
+    if (this.linear) return 0
     let energy = 0
     for (const { fibres, area } of this.groups) energy += fibres.commit(area)
+    if (energy !== 0) this.linearReach = 0
     return energy
   }
 
@@ -103,7 +132,7 @@ export class FibreSection implements SectionLaw {
   summary(): Record<string, number> {
     const own = { sTop: 0, sBottom: 0, sMax: -Infinity, sMin: Infinity, utilisation: 0, plasticStrain: 0 }
     let [top, bottom] = [-Infinity, Infinity]
-    for (const { fibres, y, strength } of this.groups) {
+    for (const { fibres, y, strength } of this.fibreGroups()) {
       fibres.stress.forEach((stress, i) => {
         if (y[i] > top) [top, own.sTop] = [y[i], stress]
         if (y[i] < bottom) [bottom, own.sBottom] = [y[i], stress]

@@ -6,6 +6,8 @@ export interface SectionLaw {
   readonly strain: Float64Array
   readonly force: Float64Array
   readonly tangent: Float64Array
+  /** The last tangent was the elastic one. */
+  readonly linear: boolean
   /** From now on the free strains are standing + factor·growing. */
   heat(standing: FreeStrain | undefined, growing: FreeStrain | undefined): void
   respond(factor: number): void
@@ -17,6 +19,7 @@ export class ElasticSection implements SectionLaw {
   readonly strain = new Float64Array(3)
   readonly force = new Float64Array(3)
   readonly tangent: Float64Array
+  readonly linear = true
   private restraints = [0, 0, 0, 0]
 
   constructor(

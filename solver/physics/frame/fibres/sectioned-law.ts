@@ -24,6 +24,8 @@ export class SectionedLaw implements NaturalLaw {
   unsymmetric = false
   /** The most local iterations of any response, if it has them. */
   iterations?: number
+  /** The tangent is the elastic one. */
+  private linear = false
 
   constructor(
     readonly element: ChordElement,
@@ -43,13 +45,19 @@ export class SectionedLaw implements NaturalLaw {
   }
 
   respond(deformation: Float64Array, factor: number): boolean {
+    let linear = true
     this.force.fill(0)
-    this.tangent.fill(0)
     for (const point of this.points) {
       this.strain(point, deformation)
       point.section.respond(factor)
-      this.add(point, point.B)
+      this.addForce(point)
+      linear &&= point.section.linear
     }
+    if (!(linear && this.linear)) {
+      this.tangent.fill(0)
+      for (const point of this.points) this.addTangent(point, point.B)
+    }
+    this.linear = linear
     return true
   }
 
@@ -93,16 +101,21 @@ export class SectionedLaw implements NaturalLaw {
     }
   }
 
+  protected addForce({ weight, section: { force: S }, T }: SectionPoint): void {
+    const { force } = this
+    const count = force.length
+    for (let i = 0; i < count; i++) force[i] += weight * (T[i] * S[0] + T[count + i] * S[1] + T[2 * count + i] * S[2])
+  }
+
   /** `B` is the derivative of the section's strains. */
-  protected add({ weight, section, T }: SectionPoint, B: Float64Array): void {
+  protected addTangent({ weight, section, T }: SectionPoint, B: Float64Array): void {
     const { force, tangent } = this
-    const { force: S, tangent: D } = section
+    const D = section.tangent
     const count = force.length
     for (let i = 0; i < count; i++) {
       const a = weight * T[i]
       const b = weight * T[count + i]
       const c = weight * T[2 * count + i]
-      force[i] += a * S[0] + b * S[1] + c * S[2]
       const axial = a * D[0] + b * D[3] + c * D[6]
       const shear = a * D[1] + b * D[4] + c * D[7]
       const bending = a * D[2] + b * D[5] + c * D[8]

@@ -8,10 +8,10 @@ const QUANTITIES: Record<string, QuantityInfo> = {
   inelastic: { label: 'Inelastic strain', dimension: 'none', convention: 'The strain less the stress over E.' },
 }
 
-export function stressMap(title: string, { groups }: FibreSection): Inset {
+export function stressMap(title: string, section: FibreSection): Inset {
   const [points, triangles, stress, strain, inelastic]: number[][] = [[], [], [], [], []]
   const laid: { from: number; to: number; half: number }[] = []
-  for (const { fibres, from, to, area, y } of groups) {
+  for (const { fibres, from, to, area, y } of section.fibreGroups()) {
     for (let i = 0; i < y.length; i++) {
       // A bar is drawn as two squares beside the solid parts.
       const side = Math.sqrt(area[i] / 2)

@@ -12,7 +12,7 @@ import { balancedField, hasForces, turnedLoad, type Motion } from './span-loads'
 import { DeadLoad, FollowerLoad } from './turning-loads'
 
 /** The change of the load factor that measures the rate of thermal forces. */
-export const FACTOR_STEP = 1e-6
+const FACTOR_STEP = 1e-6
 
 export class Corotated implements Resistance {
   readonly residual: Float64Array

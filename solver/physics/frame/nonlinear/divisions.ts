@@ -10,7 +10,7 @@ export function corotatedDivisions(need: MeshNeed): number {
 /** For methods whose error falls as h². The count is even, so that a node lies at the middle. */
 export function secondOrderCells(need: MeshNeed): number {
   const { analysis, axial, bending, buckling, tolerance, turn } = need
-  const least = (analysis.geometry === 'large' ? 64 : 32) * Math.max(1, turn / 1.5)
+  const least = (analysis.geometry === 'large' ? 96 : 32) * Math.max(1, turn / 2)
   const waves = cellsForWave(Math.hypot(axial, 2 * bending, 1.5 * buckling), 1, tolerance)
   return 2 * Math.ceil(Math.max(least, waves) / 2)
 }

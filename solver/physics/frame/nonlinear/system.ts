@@ -33,6 +33,7 @@ class FrameSystem implements NonlinearSystem<FrameState> {
   readonly size: number
   readonly held: Int32Array
   readonly scale: Float64Array
+  readonly extent: number
   readonly judgesStability: boolean
   dissipated: number | undefined
   private readonly structure: Structure
@@ -57,6 +58,7 @@ class FrameSystem implements NonlinearSystem<FrameState> {
     this.structure = structure
     this.size = size
     this.held = held
+    this.extent = structure.layout.size
     this.scale = unknownScales(structure)
     const initial = (this.imperfection = imperfection && imperfectValues(structure, imperfection))
     this.resistances = elements.map((placed) => {

@@ -7,7 +7,7 @@
  *
  * and a section's strains e add the twist bᵀe per length.
  */
-import { RESOLVING_ORDER, merged } from '../model/breaks'
+import { RESOLVING_ORDER, merged } from '../../../maths/breaks'
 import { restraintOf, strainsUnder, type Rigidity } from '../model/cross-section'
 import type { Station } from '../model/member'
 import { lengthOf, pointsOn, type MemberLoad, type Span, type Triple } from './element'

@@ -1,4 +1,4 @@
-import { RESOLVING_ORDER } from '../model/breaks'
+import { RESOLVING_ORDER } from '../../../maths/breaks'
 import { strainsUnder } from '../model/cross-section'
 import type { Station } from '../model/member'
 import { Cantilever, UNLOADED, sectionForces, type Place, type SpanSolution } from './cantilever'

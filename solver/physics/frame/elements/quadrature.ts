@@ -1,6 +1,6 @@
 import { gaussLegendre } from '../../../maths/gauss'
 import { legendre } from '../../../maths/polynomials'
-import { cutsBetween, merged } from '../model/breaks'
+import { cutsBetween, merged } from '../../../maths/breaks'
 import type { Member, Station } from '../model/member'
 import { lengthOf, type Span } from './element'
 

@@ -1,7 +1,7 @@
 import { axpy } from '../../../linalg'
 import type { Rigidity } from '../model/cross-section'
 import type { Member, Station } from '../model/member'
-import { RESOLVING_ORDER } from '../model/breaks'
+import { RESOLVING_ORDER } from '../../../maths/breaks'
 import { pointsOn, type Field, type FrameElement, type MemberLoad, type Span, type Triple } from './element'
 import { integrate, smoothCuts } from './quadrature'
 

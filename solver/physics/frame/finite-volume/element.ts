@@ -1,7 +1,7 @@
 import { TripletBuilder, type SparseMatrix } from '../../../linalg'
 import { pointsOn, type Field, type FrameElement, type MemberLoad, type Triple } from '../elements/element'
 import { integrate } from '../elements/quadrature'
-import { RESOLVING_ORDER, cutsBetween } from '../model/breaks'
+import { RESOLVING_ORDER, cutsBetween } from '../../../maths/breaks'
 import { restraintOf, type Rigidity } from '../model/cross-section'
 import type { Member, Station } from '../model/member'
 import { Grid, stencilOf, type Point } from './grid'

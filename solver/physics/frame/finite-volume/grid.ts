@@ -5,7 +5,7 @@
 import { lagrange } from '../../../maths/polynomials'
 import type { Triple } from '../elements/element'
 import { intervalOf } from '../elements/quadrature'
-import { NUDGE } from '../model/breaks'
+import { NUDGE } from '../../../maths/breaks'
 import type { Member, Station } from '../model/member'
 
 export interface Point extends Station {

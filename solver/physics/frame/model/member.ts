@@ -3,7 +3,7 @@ import type { Varying } from '../../../model/values'
 import { valueAt, type Where } from '../../../sections/dimensions'
 import type { Condition } from '../conditions'
 import type { FramePart } from '../schema'
-import { findJumps, merged, resolvingBreaks } from './breaks'
+import { findJumps, merged, resolvingBreaks } from '../../../maths/breaks'
 import type { CrossSection } from './cross-section'
 import type { Zoning } from './zoning'
 

@@ -2,7 +2,7 @@
 import { dot } from '../../../linalg'
 import type { Field, MemberLoad, Span } from '../elements/element'
 import { ShapedElement, emptyShape, type Shape } from '../elements/shaped-element'
-import { NUDGE } from '../model/breaks'
+import { NUDGE } from '../../../maths/breaks'
 import type { Station } from '../model/member'
 import { applyMatrix } from '../structure/assembly'
 import { chordOf, type Chord } from './chord'

@@ -1,7 +1,7 @@
 /** Loads as an element that has turned sees them, and the section forces that balance them. */
 import { pointsOn, type Field, type MemberLoad, type Span, type Triple } from '../elements/element'
 import { antiderivative, smoothCuts } from '../elements/quadrature'
-import { RESOLVING_ORDER, merged } from '../model/breaks'
+import { RESOLVING_ORDER, merged } from '../../../maths/breaks'
 import type { Station } from '../model/member'
 import { rotated } from './chord'
 import type { SplitLoad } from './resistance'

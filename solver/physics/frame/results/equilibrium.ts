@@ -1,7 +1,7 @@
 import type { Check } from '../../../results/result'
 import type { Where } from '../../../sections/dimensions'
 import { integrate, smoothCuts } from '../elements/quadrature'
-import { RESOLVING_ORDER } from '../model/breaks'
+import { RESOLVING_ORDER } from '../../../maths/breaks'
 import { restraintOf } from '../model/cross-section'
 import { jointLoads, memberLoad, viewOf } from '../structure/loads'
 import type { FrameState } from '../structure/state'

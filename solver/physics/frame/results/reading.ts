@@ -1,7 +1,7 @@
 /** The quantities of one state, anywhere on the frame. */
 import type { AnalysisType } from '../../physics'
 import type { Field, FrameElement, SectionState } from '../elements/element'
-import { NUDGE, cutsBetween, merged } from '../model/breaks'
+import { NUDGE, cutsBetween, merged } from '../../../maths/breaks'
 import type { Member } from '../model/member'
 import { typedTension } from '../structure/geometric'
 import { loadJumps, type LoadView } from '../structure/loads'

@@ -7,7 +7,7 @@ import { valueAt, varyingValues, type Where } from '../../../sections/dimensions
 import type { Loading } from '../../../algorithms/operators'
 import { ofType, type Condition, type ConditionOf } from '../conditions'
 import type { MemberLoad, Triple } from '../elements/element'
-import { merged } from '../model/breaks'
+import { merged } from '../../../maths/breaks'
 import type { FreeStrain } from '../model/cross-section'
 import type { Member, Station } from '../model/member'
 import type { Joint } from './joints'

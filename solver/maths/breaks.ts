@@ -1,6 +1,6 @@
 /** Where a function of s on [0, 1] must be cut for Gauss rules to integrate it well. */
-import { gaussLegendre } from '../../../maths/gauss'
-import { lagrange } from '../../../maths/polynomials'
+import { gaussLegendre } from './gauss'
+import { lagrange } from './polynomials'
 
 /** The points of the Gauss rule that resolves a function between its breaks. */
 export const RESOLVING_ORDER = 12

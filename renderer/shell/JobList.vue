@@ -11,6 +11,8 @@ const ICONS = { running: LoaderCircle, done: CircleCheck, failed: OctagonX, canc
 const jobs = useJobs()
 const latest = computed(() => jobs.running.at(0) ?? jobs.all.at(0))
 
+const lookOf = ({ status, fault }: Job): Job['status'] => (fault ? 'failed' : status)
+
 function stateOf({ status, progress, seconds }: Job): string {
   if (status === 'running') return progress?.task ?? 'Starting'
   return status === 'done' ? `done in ${seconds?.toFixed(seconds < 10 ? 2 : 0)} s` : status
@@ -20,7 +22,11 @@ function stateOf({ status, progress, seconds }: Job): string {
 <template>
   <PopoverRoot>
     <PopoverTrigger class="jobs-trigger" aria-label="Jobs">
-      <component :is="latest ? ICONS[latest.status] : ListChecks" :size="13" :class="`job-${latest?.status}`" />
+      <component
+        :is="latest ? ICONS[lookOf(latest)] : ListChecks"
+        :size="13"
+        :class="latest && `job-${lookOf(latest)}`"
+      />
       <span class="truncate" role="status">{{ latest ? `${latest.label}: ${stateOf(latest)}` : 'No jobs' }}</span>
       <progress v-if="latest?.status === 'running'" :value="latest.progress?.fraction" aria-hidden="true" />
       <span v-if="jobs.running.length > 1">+{{ jobs.running.length - 1 }}</span>
@@ -36,7 +42,7 @@ function stateOf({ status, progress, seconds }: Job): string {
       >
         <p v-if="!jobs.all.length" class="job muted">Meshing, solving and reports are listed here.</p>
         <div v-for="job in jobs.all" :key="job.id" class="job">
-          <component :is="ICONS[job.status]" :size="15" :class="`job-${job.status}`" />
+          <component :is="ICONS[lookOf(job)]" :size="15" :class="`job-${lookOf(job)}`" />
           <div>
             {{ job.label }} <span class="muted">{{ stateOf(job) }}</span>
             <progress v-if="job.status === 'running'" :value="job.progress?.fraction" :aria-label="job.label" />

@@ -49,9 +49,14 @@ export const useJobs = defineStore('jobs', () => {
     }
   }
 
+  /** For a job that ran to its end and found no answer. */
+  function noteFault(id: string, fault: Fault): void {
+    for (const job of all) if (job.id === id) job.fault = fault
+  }
+
   function cancelAll(): void {
     for (const job of running.value) void host.cancel(job.id)
   }
 
-  return { all, running, run, cancelAll }
+  return { all, running, run, noteFault, cancelAll }
 })

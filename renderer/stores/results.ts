@@ -75,6 +75,7 @@ export const useResults = defineStore('results', () => {
         return host.solve(id, project, name)
       })
       if (stored) hold(stored, project)
+      if (stored?.result.failure) jobs.noteFault(job, stored.result.failure)
       if (stored && project === document.project) failure.value = stored.result.failure
       return stored !== undefined
     } finally {

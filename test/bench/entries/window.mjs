@@ -1,3 +1,5 @@
+import { readdirSync, statSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { runnerImport } from 'vite'
 import { POISSON_CENTRE, poisson } from '../models.mjs'
@@ -54,8 +56,14 @@ function longestTask() {
   )
 }
 
-const painted = () =>
-  new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => done(performance.now()))))
+const painted = () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => done(Date.now()))))
+
+/** When the worker wrote the field to its pack, which is the last thing that a solve does. */
+function solveEnd({ folder }) {
+  const root = dirname(folder)
+  const pack = readdirSync(root, { recursive: true }).find((name) => name.endsWith('.pack'))
+  return statSync(join(root, pack)).mtimeMs
+}
 
 async function largeResult(bench, user) {
   const { page } = user
@@ -65,11 +73,7 @@ async function largeResult(bench, user) {
   const shown = await page.evaluate(painted)
   bench.check('u at the centre, on screen', (await user.figures('u'))[0], POISSON_CENTRE, 1e-5)
   bench.ratio('longest block while the job runs, ms', await page.evaluate(longestTask), { atMost: 100 })
-  bench.ratio(
-    'from the end of the job to the picture, s',
-    (shown - (await page.evaluate(() => window.watched.ended))) / 1000,
-    { atMost: 2 },
-  )
+  bench.ratio('from the end of the solve to the picture, s', (shown - solveEnd(user.bench)) / 1000, { atMost: 2 })
 }
 
 async function largeFrame(bench, user) {

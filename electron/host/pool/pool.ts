@@ -1,4 +1,5 @@
 import { availableParallelism, totalmem } from 'node:os'
+import { setFlagsFromString } from 'node:v8'
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads'
 import { Piscina } from 'piscina'
 import { SolveError } from '../../../solver/errors'
@@ -85,6 +86,8 @@ export class Pool {
   }
 
   private startWorkers(maxThreads: number): Piscina {
+    // A new thread would otherwise grow its young heap from 0.5 MB, copying the solver's modules at each size.
+    setFlagsFromString('--min-semi-space-size=16')
     const workers = new Piscina({
       filename: this.script,
       // With no minimum, nothing would take up the queue after the last thread died.

@@ -1,6 +1,7 @@
 import { bucklingStudy } from './buckling'
 import { compareStudy } from './compare/study'
 import { convergenceStudy } from './convergence/study'
+import { dispersionStudy } from './dispersion/study'
 import { envelopeStudy } from './envelope'
 import { harmonicStudy } from './harmonic'
 import { modalStudy } from './modal'
@@ -18,6 +19,7 @@ export const STUDIES: readonly Study[] = [
   harmonicStudy,
   transientStudy,
   nonlinearStudy,
+  dispersionStudy,
   convergenceStudy,
   compareStudy,
   sweepStudy,

@@ -2,7 +2,7 @@
 import type { CellPoints } from '../fem/cell-points'
 import type { Patch } from '../fem/domain'
 import type { Space } from '../fem/space'
-import { dot, plus, unit, vectorAt, type Vector3 } from '../fem/vector3'
+import { dot, plus, scaled, unit, vectorAt, type Vector3 } from '../fem/vector3'
 import type { CellBlock } from '../mesh/mesh'
 
 /** A support of one motion on some pieces. */
@@ -19,8 +19,8 @@ export interface Hold<Source extends Restraint = Restraint> {
   readonly direction: Vector3
   readonly at: Vector3
   readonly s: number
-  /** The block of the mesh that the restraint was named by. */
-  readonly named: CellBlock
+  /** The block of the mesh that the restraint was named by, if it was. */
+  readonly named?: CellBlock
 }
 
 /** Sides whose normals differ by less than 20° meet smoothly; the chords of one drawn curve may differ by up to 80°. */
@@ -30,6 +30,8 @@ const SMOOTH_ON_CURVE = Math.cos((4 * Math.PI) / 9)
 interface Facing {
   readonly normal: Vector3
   readonly named: CellBlock
+  /** On a curve inside the body the normal may point either way. */
+  readonly inner?: boolean
 }
 
 /** One hold for each restraint, named block and node; at a corner of a side, one for each normal. */
@@ -38,6 +40,7 @@ export function findHolds<Source extends Restraint>(space: Space, restraints: re
   const facingAt = (points: CellPoints, q: number): Facing => ({
     normal: vectorAt(points.normals, q),
     named: points.patch.named!,
+    inner: points.patch.inner,
   })
   for (const { patches, direction } of restraints) {
     if (typeof direction !== 'function') continue
@@ -48,7 +51,7 @@ export function findHolds<Source extends Restraint>(space: Space, restraints: re
   return restraints.flatMap((source) => {
     const found = new Map<number, Hold<Source>[]>()
     space.forEachNode(source.patches, (node, points, q) => {
-      const named = points.patch.named!
+      const { named } = points.patch
       const direction =
         typeof source.direction === 'function'
           ? source.direction(meanNormal(facingAt(points, q), facings.get(node)!))
@@ -63,6 +66,9 @@ export function findHolds<Source extends Restraint>(space: Space, restraints: re
 
 function meanNormal({ normal, named }: Facing, all: readonly Facing[]): Vector3 {
   const onOneCurve = (other: Facing): boolean => other.named === named && named.spans !== undefined
-  const alike = all.filter((other) => dot(other.normal, normal) > (onOneCurve(other) ? SMOOTH_ON_CURVE : SMOOTH))
+  const aligned = all.map((other) =>
+    other.inner && dot(other.normal, normal) < 0 ? { ...other, normal: scaled(other.normal, -1) } : other,
+  )
+  const alike = aligned.filter((other) => dot(other.normal, normal) > (onOneCurve(other) ? SMOOTH_ON_CURVE : SMOOTH))
   return unit(alike.reduce<Vector3>((sum, other) => plus(sum, other.normal), [0, 0, 0]))
 }

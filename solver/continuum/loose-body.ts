@@ -46,11 +46,11 @@ export function requireSupported(
   supports: Supports<Restraint>,
   coordinates: Float64Array,
   kinematics: RigidKinematics,
-  size = space.size,
 ): void {
   const { components, offset, domain } = space
+  const size = coordinates.length / 3
   const positionOf = (node: number): Vector3 => vectorAt(coordinates, offset + components * node)
-  const holds = supports.independentHolds()
+  const holds = supports.independentHolds().filter(({ node }) => node < space.nodeCount)
   const bodies = bodiesOf(space)
   for (const { nodes, name } of bodies) {
     const centre = scaled(

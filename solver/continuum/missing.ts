@@ -15,7 +15,7 @@ export function missingDensities(model: Model, analysis?: Analysis): Fault[] {
 export function emptyCondition(condition: object, keys: readonly string[]): Fault[] {
   if (keys.some((key) => (condition as Record<string, unknown>)[key] !== undefined)) return []
   const listed = keys.map((key) => `"${key}"`).join(', ')
-  return [{ place: placeOf(condition), cause: 'The condition has no value yet.', remedy: `Give one of ${listed}.` }]
+  return [{ place: placeOf(condition), cause: 'It has no value yet.', remedy: `Give one of ${listed}.` }]
 }
 
 /** A point load stands either on names or at a position. */

@@ -58,13 +58,13 @@ export class Reactions {
   }
 
   private selector(output: Output): (hold: Hold) => boolean {
-    if (output.over?.includes('*')) return () => true
+    if (output.over?.includes('*')) return ({ named }) => named !== undefined
     if (output.over) {
       const blocks = selectBlocks(this.domain.mesh, output.over, ANY_KIND, placeOf(output, 'over'))
-      return ({ named }) => blocks.includes(named)
+      return ({ named }) => blocks.some((block) => block === named)
     }
     const point = this.prober.coordinatesOf(output.at!, placeOf(output, 'at'))
     const extent = this.domain.mesh.coordinates.reduce((most, x) => Math.max(most, Math.abs(x)), 0)
-    return ({ named, at }) => named.shape === 'point' && length(minus(at, point)) < 1e-9 * extent
+    return ({ named, at }) => named?.shape === 'point' && length(minus(at, point)) < 1e-9 * extent
   }
 }

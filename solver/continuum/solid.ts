@@ -23,7 +23,7 @@ export const KINEMATICS = ['plane-stress', 'plane-strain', 'axisymmetric', 'soli
 /** In an axisymmetric body x is the radius, y the axis and z the hoop direction. */
 export type Kinematics = (typeof KINEMATICS)[number]
 
-export type SolidPart = PartInput & Orientation
+export type SolidPart = Pick<PartInput, 'material'> & Orientation
 
 /** How far G may be from E/(2(1 + ν)) when all three are given: handbooks round them. */
 const ROUNDING = 0.05
@@ -32,7 +32,7 @@ const ROUNDING = 0.05
 export function missingElasticConstants(model: Model, part: SolidPart): Fault[] {
   const material = model.materials[part.material ?? '']
   if (!material || material.orthotropic) return []
-  const faults = missingConstants(model, part, material.G ? ['E'] : ['E', 'nu'], 'an elastic solid')
+  const faults = missingConstants(model, part as PartInput, material.G ? ['E'] : ['E', 'nu'], 'an elastic solid')
   const key = (['fibre', 'normal', 'angle'] as const).find((name) => part[name] !== undefined)
   if (!key) return faults
   const cause = `The material "${part.material}" is isotropic, so it has no direction.`

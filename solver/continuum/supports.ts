@@ -36,9 +36,13 @@ export class Supports<Source extends Restraint> {
   constructor(
     private readonly space: Space,
     private readonly restraints: readonly Source[],
+    /** Holds on further nodes, numbered on from those of the space. */
+    furtherHolds: (holds: readonly Hold<Source>[]) => Hold<Source>[] = () => [],
   ) {
+    const found = findHolds(space, restraints)
     const byNode = new Map<number, Hold<Source>[]>()
-    for (const hold of findHolds(space, restraints)) byNode.set(hold.node, [hold, ...(byNode.get(hold.node) ?? [])])
+    for (const hold of [...found, ...furtherHolds(found)])
+      byNode.set(hold.node, [hold, ...(byNode.get(hold.node) ?? [])])
     for (const [node, holds] of byNode) this.nodes.push(this.arrange(node, holds))
     this.held = Int32Array.from(this.nodes.flatMap(({ unknowns }) => unknowns)).sort()
   }
@@ -99,7 +103,7 @@ export class Supports<Source extends Restraint> {
     for (const { leading, unknowns, axes } of this.nodes) {
       let known: Vector3 = [0, 0, 0]
       leading.forEach(({ source, direction, at, s }, k) => {
-        const wanted = valueAt(coefficients.get(source)!, at[0], at[1], at[2], s)
+        const wanted = valueAt(coefficients.get(source) ?? 0, at[0], at[1], at[2], s)
         const value = (wanted - dot(direction, known)) / dot(direction, axes[k])
         known = plus(known, axes[k], value)
         out[places.get(unknowns[k])!] = value

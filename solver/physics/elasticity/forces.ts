@@ -1,7 +1,8 @@
 /** The mechanical loads of a model, whatever the method. */
+import { singlePoints } from '../../continuum/single-points'
 import { InputError } from '../../errors'
-import { forEachPiece, type CellPoints } from '../../fem/cell-points'
-import { cellPatches, singlePiece, type Patch } from '../../fem/domain'
+import type { CellPoints } from '../../fem/cell-points'
+import { cellPatches, type Patch } from '../../fem/domain'
 import type { Density } from '../../fem/forms'
 import type { Scaling } from '../../continuum/loads'
 import { select, selectOuterSides, type Kind } from '../../fem/selection'
@@ -56,7 +57,7 @@ export function resolveForces(model: ElasticityModel, body: ElasticBody, conditi
       return vector(condition, given.some(Boolean) ? given : standard, { patches, weight })
     }
     case 'force': {
-      const points = condition.on ? pointsOf(body, on('points')) : [located(body, condition)]
+      const points = condition.on ? singlePoints(domain, on('points')) : [located(body, condition)]
       return vector(condition, [condition.fx, condition.fy, condition.fz], { points })
     }
     case 'line-load':
@@ -70,13 +71,6 @@ export function resolveForces(model: ElasticityModel, body: ElasticBody, conditi
 
 function located({ prober }: ElasticBody, load: ConditionOf<'force' | 'line-load'>): CellPoints {
   return prober.locate(load.at!, placeOf(load, 'at'))
-}
-
-function pointsOf({ domain }: ElasticBody, patches: readonly Patch[]): CellPoints[] {
-  const singles = patches.flatMap((patch) => Array.from({ length: patch.count }, (_, i) => singlePiece(patch, i)))
-  const points: CellPoints[] = []
-  forEachPiece(domain, singles, 0, (point) => points.push(point))
-  return points
 }
 
 /** Edges of a solid; in a section, the lines or rings that points stand for, and the sides of a sheet. */
@@ -101,8 +95,8 @@ function lineSites(model: ElasticityModel, body: ElasticBody, load: ConditionOf<
       domain.axisymmetric ? 'Use a "traction".' : 'Use a "traction", or give the parts a "thickness".',
     )
   }
-  const points = pointsOf(
-    body,
+  const points = singlePoints(
+    domain,
     patches.filter(({ shape }) => shape === 'point'),
   )
   return [

@@ -2,27 +2,21 @@
 import { requireReal } from '../../continuum/complex-loads'
 import { UNIT_VECTORS } from '../../continuum/orientation'
 import { componentsOf } from '../../continuum/quantities'
-import type { NamedRestraint } from '../../continuum/reactions'
+import type { ValuedRestraint } from '../../continuum/prescribed'
 import { Solid, type Kinematics } from '../../continuum/solid'
 import { InputError } from '../../errors'
 import { coefficientOf } from '../../fem/coefficient'
 import { cellPatches, facetPatches, outerFacets, type Domain, type Patch } from '../../fem/domain'
-import type { Scaling } from '../../continuum/loads'
 import { Prober } from '../../fem/probe'
 import { ANY_KIND, assignParts, requireHalfPlane, requireSurface, select, selectOuterSides } from '../../fem/selection'
 import { facetVertices } from '../../mesh/adjacency'
 import type { CellBlock } from '../../mesh/mesh'
 import { placeOf } from '../../model/place'
-import type { ComplexVarying } from '../../model/values'
 import type { Condition, ConditionOf } from './conditions'
 import { resolveForces, type Force } from './forces'
 import { kinematicsOf, type ElasticityProblem } from './schema'
 
-export interface ElasticRestraint extends NamedRestraint {
-  /** 0 if absent. */
-  readonly value?: ComplexVarying
-  readonly scaling?: Scaling
-}
+export type ElasticRestraint = ValuedRestraint
 
 export interface OnCells<Type extends Condition['type']> {
   readonly condition: ConditionOf<Type>

@@ -2,12 +2,12 @@ import type { Loading, Operators } from '../../../algorithms/operators'
 import { ComplexLoads, type ComplexLoad } from '../../../continuum/complex-loads'
 import { addDashpots, addStiffness, addThermalLoad, addVectorMass } from '../../../continuum/forms'
 import { hingeError } from '../../../continuum/loose-body'
+import { prescribedValues } from '../../../continuum/prescribed'
 import type { Solid } from '../../../continuum/solid'
 import { Supports } from '../../../continuum/supports'
 import { coefficientOf, times, type Coefficient } from '../../../fem/coefficient'
 import { cellPatches, type Patch } from '../../../fem/domain'
 import { addLoad, densityOf } from '../../../fem/forms'
-import { scaledValue } from '../../../continuum/loads'
 import { lumpedMass, lumpingKeepsOrder } from '../../../fem/lumping'
 import { addPointLoad } from '../../../fem/point-source'
 import { interpolateOn } from '../../../fem/prescribed'
@@ -92,9 +92,7 @@ export class ElasticOperators implements Operators {
   }
 
   prescribed(loading: Loading): Vector {
-    const part = (key: 're' | 'im'): Float64Array =>
-      this.supports.values(({ scaling = {}, value }) => scaledValue(scaling, value?.[key], loading))
-    return { re: part('re'), im: loading.omega === undefined ? undefined : part('im') }
+    return prescribedValues(this.supports, loading)
   }
 
   initial(): { values: Float64Array; velocity: Float64Array } {

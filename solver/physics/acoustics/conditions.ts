@@ -1,5 +1,16 @@
 import { z } from 'zod'
-import { complexVarying, coordinates, count, loadKeys, names, position, variant, varying } from '../../model/fields'
+import { supportCondition, tractionCondition } from '../../continuum/solid-conditions'
+import {
+  complexVarying,
+  coordinates,
+  count,
+  flag,
+  loadKeys,
+  names,
+  position,
+  variant,
+  varying,
+} from '../../model/fields'
 
 const sides = names(
   ['point', 'curve'],
@@ -29,6 +40,10 @@ export const conditionSchema = z
     }),
     variant('open', 'Open', 'The fluid goes on for ever beyond a convex side: no reflection at any angle.', {
       on: sides,
+    }),
+    variant('radiation', 'Radiating end', 'The end of a duct that opens into space, in a harmonic study.', {
+      on: names(['point'], 'On', 'The ends of ducts.'),
+      flanged: flag('Flanged', 'The end is flush with a large wall.').default(false),
     }),
     variant('layer', 'Absorbing layer', 'A region that damps waves gradually; make it two wavelengths thick.', {
       on: cells,
@@ -72,8 +87,10 @@ export const conditionSchema = z
       on: names(['curve', 'region', 'solid'], 'On', 'Everywhere unless set.').optional(),
       value: varying('pressure', 'Value', 'p at t = 0.'),
     }),
+    supportCondition,
+    tractionCondition,
   ])
-  .meta({ title: 'Condition', description: 'A side without a condition is rigid.' })
+  .meta({ title: 'Condition', description: 'Without one, a side of a fluid is rigid and a side of a solid is free.' })
 
 export type Condition = z.output<typeof conditionSchema>
 

@@ -3,7 +3,7 @@ import { CellPoints } from '../../fem/cell-points'
 import { facetPatches, pieceVertices, type Domain, type Patch } from '../../fem/domain'
 import { ruleAt } from '../../fem/quadrature'
 import { dot, length, minus, vectorAt, type Vector3 } from '../../fem/vector3'
-import { facetVertices, facetsAt } from '../../mesh/adjacency'
+import { facetVertices, facetsAt, type CellFacet } from '../../mesh/adjacency'
 import { CELLS } from '../../mesh/topology'
 import type { Acoustics } from './resolve'
 
@@ -43,6 +43,7 @@ export function describeExterior({ domain, pressures }: Acoustics, sides: readon
   const { mesh } = domain
   const vertices = new Map<number, ExteriorVertex>()
   const ridges = new Map<string, { ends: number[]; uses: number }>()
+  const inFluid = ({ block }: CellFacet): boolean => domain.blocks.includes(block)
   const own = new Set<string>()
   forEachCorner(domain, sides, (corners, normals, patch) => {
     own.add(keyOf(corners))
@@ -67,7 +68,7 @@ export function describeExterior({ domain, pressures }: Acoustics, sides: readon
     if (uses > 1) continue
     const facets = facetsAt(mesh, ends).filter((facet) => {
       const corners = facetVertices(facet)
-      return !own.has(keyOf(corners)) && facetsAt(mesh, corners).length === 1
+      return inFluid(facet) && !own.has(keyOf(corners)) && facetsAt(mesh, corners).filter(inFluid).length === 1
     })
     forEachCorner(domain, facetPatches(facets), (corners, normals) => {
       const [a, b] = corners.map((vertex) => vectorAt(mesh.coordinates, vertex))

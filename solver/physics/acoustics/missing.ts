@@ -1,24 +1,67 @@
 /** What an acoustic model lacks, or cannot mean in a study, as far as that shows without a mesh. */
 import type { Fault } from '../../errors'
 import { dimensionOf, missingConstants, missingFromParts } from '../../continuum/field-model'
+import { emptyCondition } from '../../continuum/missing'
+import { missingElasticConstants } from '../../continuum/solid'
 import { placeOf } from '../../model/place'
 import type { ComplexVarying } from '../../model/values'
 import type { Analysis } from '../physics'
 import { conditionsOfType, type Condition } from './conditions'
+import { radiationFaults } from './radiation'
 import type { AcousticModel, AcousticPart } from './schema'
+import { hasSolids, isElastic } from './solids'
 
 export function missing(model: AcousticModel, analysis?: Analysis): Fault[] {
   const { parts, conditions } = model.physics
   return [
     ...missingFromParts(model),
-    ...parts.flatMap((part) => missingFromPart(model, part)),
+    ...parts.flatMap((part) =>
+      isElastic(model, part) ? missingFromSolid(model, part, analysis) : missingFromFluid(model, part),
+    ),
+    ...conditions.flatMap((condition) => solidConditionFaults(model, condition)),
     ...conditions.flatMap((condition) => faultsOf(condition, analysis)),
+    ...radiationFaults(model, analysis),
     ...missingForIncident(conditions),
     ...(analysis ? missingDrive(conditions, analysis) : []),
   ]
 }
 
-function missingFromPart(model: AcousticModel, part: AcousticPart): Fault[] {
+function missingFromSolid(model: AcousticModel, part: AcousticPart, analysis?: Analysis): Fault[] {
+  const faults = [...missingElasticConstants(model, part), ...missingConstants(model, part, ['density'], 'a solid')]
+  const fault = (cause: string, remedy: string): number =>
+    faults.push({ place: placeOf(part, 'material'), cause, remedy })
+  if (dimensionOf(model) === 1) {
+    fault(
+      `"${part.material}" is an elastic solid, which a duct cannot hold.`,
+      'Give it a "soundSpeed", or draw regions.',
+    )
+  }
+  if (model.physics.parts.some(({ material }) => model.materials[material ?? '']?.waterDepth)) {
+    fault('Water waves cannot be coupled to an elastic solid.', 'Make the solid a void, whose sides are rigid.')
+  }
+  if (analysis?.frequencies?.includes(0))
+    fault('A coupled solid is not solved at 0 Hz.', 'Start the frequencies above 0.')
+  return faults
+}
+
+function solidConditionFaults(model: AcousticModel, condition: Condition): Fault[] {
+  if (condition.type !== 'support' && condition.type !== 'traction') return []
+  if (!hasSolids(model)) {
+    const cause = `A "${condition.type}" acts on an elastic solid, and the model has none.`
+    return [{ place: placeOf(condition), cause, remedy: 'On a fluid, use "velocity" or "pressure".' }]
+  }
+  const alongZ = condition.type === 'support' ? condition.uz : condition.tz
+  if (alongZ && dimensionOf(model) < 3 && !isZero(alongZ)) {
+    return [{ place: alongZ.re.place, cause: 'The model has no motion along z.', remedy: 'Remove it, or draw solids.' }]
+  }
+  return emptyCondition(condition, condition.type === 'support' ? ['ux', 'uy', 'uz', 'un'] : ['tx', 'ty', 'tz'])
+}
+
+function isZero({ re, im }: ComplexVarying): boolean {
+  return re.constant === 0 && (!im || im.constant === 0)
+}
+
+function missingFromFluid(model: AcousticModel, part: AcousticPart): Fault[] {
   const material = part.material === undefined ? undefined : model.materials[part.material]
   const faults = missingConstants(
     model,
@@ -26,6 +69,10 @@ function missingFromPart(model: AcousticModel, part: AcousticPart): Fault[] {
     material?.waterDepth ? ['density'] : ['density', 'soundSpeed'],
     'a fluid',
   )
+  for (const key of ['fibre', 'normal', 'angle'] as const) {
+    if (part[key] !== undefined)
+      faults.push({ place: placeOf(part, key), cause: 'A fluid has no direction.', remedy: 'Remove it.' })
+  }
   if (material?.density?.constant === 0) {
     faults.push({
       place: material.density.place,
@@ -113,7 +160,8 @@ function missingDrive(conditions: readonly Condition[], { type }: Analysis): Fau
   const drives = (condition: Condition): boolean =>
     condition.type === 'initial'
       ? type === 'transient'
-      : condition.type !== 'impedance' && complexValues(condition).length > 0
+      : condition.type !== 'impedance' &&
+        complexValues(condition).some((value) => condition.type !== 'support' || !isZero(value))
   if (type === 'modal' || conditions.some(drives) || conditions.some((condition) => condition.type === 'point-source'))
     return []
   const remedy = 'Add a source, a pressure, a vibrating wall, an incident wave or a port with an amplitude.'

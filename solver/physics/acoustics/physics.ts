@@ -1,5 +1,6 @@
 import { methodOf } from '../../continuum/field-model'
 import type { Physics } from '../physics'
+import { acousticWave } from './mesh-size'
 import { ACOUSTIC_METHODS } from './methods'
 import { missing } from './missing'
 import { acousticQuantities, acousticVectors } from './quantities'
@@ -11,6 +12,7 @@ export const acousticsPhysics: Physics<AcousticInput> = {
   quantities: (model) => ({ ...acousticQuantities(model), ...methodOf(ACOUSTIC_METHODS, model).quantities?.(model) }),
   vectors: acousticVectors,
   missing,
+  wave: acousticWave,
   meshRequest: (model, analysis, geometry) => methodOf(ACOUSTIC_METHODS, model).meshRequest(model, analysis, geometry),
   discretise: (problem) => methodOf(ACOUSTIC_METHODS, problem.model).discretise(problem),
 }

@@ -6,7 +6,7 @@ import { cellPatches, type Domain, type Patch } from '../../fem/domain'
 import { domainOf } from '../../continuum/field-model'
 import { resolvePointSource, type PointSource } from '../../fem/point-source'
 import { Prober } from '../../fem/probe'
-import { ANY_KIND, select, selectOuterSides, type Kind } from '../../fem/selection'
+import { ANY_KIND, select, type Kind } from '../../fem/selection'
 import { divide } from '../../maths/complex'
 import type { CellBlock } from '../../mesh/mesh'
 import { placeOf } from '../../model/place'
@@ -16,6 +16,7 @@ import { Fluid, isFluid } from './fluid'
 import { IncidentField } from './incident'
 import { resolvePort, type Port } from './port'
 import type { AcousticPart, AcousticProblem } from './schema'
+import { fluidSides, resolveSolids, type ElasticParts, type SideCondition } from './solids'
 
 export type Placed<Type extends Condition['type']> = ConditionOf<Type> & { readonly patches: readonly Patch[] }
 
@@ -32,6 +33,7 @@ export interface Acoustics {
   readonly pressures: readonly Placed<'pressure'>[]
   readonly velocities: readonly Placed<'velocity'>[]
   readonly impedances: readonly Placed<'impedance'>[]
+  readonly radiating: readonly Placed<'radiation'>[]
   /** The open end of a duct is among these, since the condition is exact there. */
   readonly absorbing: readonly Patch[]
   readonly open: readonly Patch[]
@@ -41,6 +43,7 @@ export interface Acoustics {
   readonly sources: readonly Placed<'source'>[]
   readonly pointSources: readonly (Omit<ConditionOf<'point-source'>, 'value'> & PointSource<ComplexVarying>)[]
   readonly initial: readonly Placed<'initial'>[]
+  readonly elastic?: ElasticParts
 }
 
 export function resolveAcoustics(problem: AcousticProblem, order: number): Acoustics {
@@ -58,7 +61,7 @@ export function resolveAcoustics(problem: AcousticProblem, order: number): Acous
         ? cellPatches(domain)
         : kinds
           ? select(domain, on, kinds, place)
-          : selectOuterSides(domain, on, place)
+          : fluidSides(problem, whole.domain, domain, condition as SideCondition)
       if (!kinds && type !== 'velocity') claim(claimed, condition, patches)
       return { ...condition, patches }
     })
@@ -77,6 +80,7 @@ export function resolveAcoustics(problem: AcousticProblem, order: number): Acous
     pressures: placed('pressure', ANY_KIND),
     velocities: placed('velocity'),
     impedances: placed('impedance'),
+    radiating: placed('radiation'),
     absorbing: isDuct ? [...absorbing, ...open] : absorbing,
     open: isDuct ? [] : open,
     layers: patchesOf('layer', ['cells']),
@@ -90,6 +94,7 @@ export function resolveAcoustics(problem: AcousticProblem, order: number): Acous
       ...resolvePointSource(domain, prober, source),
     })),
     initial: placed('initial', ['cells']),
+    elastic: resolveSolids(problem, domain, whole.parts, order),
   }
 }
 

@@ -6,12 +6,15 @@ import type { Acoustics } from './resolve'
 
 /** Says where a study takes a condition for less than it stands for. */
 export function warnOfApproximations(acoustics: Acoustics): void {
-  const { problem, domain, impedances, absorbing, open, ports, fluids, layers } = acoustics
+  const { problem, domain, impedances, absorbing, open, ports, fluids, layers, elastic } = acoustics
   const { warn, analysis } = problem
   if (analysis.type === 'modal' && (impedances.length || absorbing.length)) {
     warn(
       'These are the modes with rigid walls in place of the impedance and absorbing sides. A harmonic study shows their effect.',
     )
+  }
+  if (analysis.type === 'modal' && elastic?.absorbing.length) {
+    warn('These are the modes with the absorbing sides of the solids left free. A harmonic study shows their effect.')
   }
   if (analysis.type === 'harmonic' && open.length) {
     const exterior = describeExterior(acoustics, open)
@@ -25,13 +28,15 @@ export function warnOfApproximations(acoustics: Acoustics): void {
         'Move it farther out, or add a "layer" before it.',
     )
   }
-  for (const { name, depth, lossFactor } of fluids.values()) {
+  for (const { depth } of fluids.values()) {
     if (depth)
       warn(
         'A transient study moves all water waves at the speed of long ones, which suits wavelengths above 20 depths.',
       )
-    if (lossFactor)
-      warn(`The loss factor of "${name}" acts in harmonic studies only. Give the study "damping" instead.`)
+  }
+  for (const { material } of acoustics.parts.values()) {
+    if (problem.model.materials[material!].lossFactor)
+      warn(`The loss factor of "${material}" acts in harmonic studies only. Give the study "damping" instead.`)
   }
   warnOfHeadStart(acoustics)
 }

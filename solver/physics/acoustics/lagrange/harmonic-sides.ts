@@ -9,6 +9,7 @@ import { add, multiply, scale, timesI } from '../../../maths/complex'
 import type { Complex } from '../../../model/values'
 import { axialWavenumbers, enteringAmplitude, portMobility, type Port } from '../port'
 import type { Projection } from '../port-results'
+import { radiationAdmittance } from '../radiation'
 import { admittanceAt, type Acoustics } from '../resolve'
 import { OpenSpace } from './open/open-space'
 
@@ -44,9 +45,9 @@ export class HarmonicSides {
   }
 
   terms(omega: number): Term[] {
-    const { absorbing, impedances, ports, fluids } = this.acoustics
+    const { absorbing, impedances, radiating, ports, fluids } = this.acoustics
     const terms: Term[] = this.beyond ? [{ matrix: this.beyond.matrix(omega), re: 1 }] : []
-    if (absorbing.length + impedances.length + ports.length === 0) return terms
+    if (absorbing.length + impedances.length + radiating.length + ports.length === 0) return terms
     const [re, im] = [0, 1].map(() => new TripletBuilder(this.beyond?.size ?? this.space.size, 'symmetric'))
     const addMass = (sides: readonly Patch[], density: (points: CellPoints, q: number) => Complex): void =>
       [re, im].forEach((builder, part) =>
@@ -60,6 +61,9 @@ export class HarmonicSides {
       addMass(impedance.patches, (points, q) =>
         scale(timesI(admittanceAt(impedance, points, q)), -omega * fluids.get(points.block)!.weight(omega)),
       )
+    }
+    for (const { patches, flanged } of radiating) {
+      addMass(patches, (end) => scale(timesI(radiationAdmittance(flanged, fluids.get(end.block)!, end, omega)), -omega))
     }
     for (const [port, { unknowns, modes }] of this.vectors) {
       const factors = axialWavenumbers(port, omega).map((beta) => scale(timesI(beta), -portMobility(port, omega)))

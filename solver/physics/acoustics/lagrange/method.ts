@@ -1,20 +1,25 @@
 import { linearAlgorithms } from '../../../algorithms/linear'
 import type { LinearState } from '../../../algorithms/operators'
+import { warnOfUncutCracks } from '../../../defects/cracks'
 import { InputError } from '../../../errors'
-import { nodalField } from '../../../fem/field'
 import { commonOrder, highestOrder, orderKey } from '../../../continuum/field-model'
+import { shortestWave } from '../../../continuum/shear-wave'
 import { divisionsFor } from '../../../fem/sampler'
 import { Space } from '../../../fem/space'
 import { variant } from '../../../model/fields'
 import type { Discretisation, Mode } from '../../discretisation'
-import type { Pressure } from '../fields'
 import { warnOfCoarseMesh, waveMeshRequest } from '../mesh-size'
 import { resolveAcoustics, type Acoustics } from '../resolve'
 import { AcousticResults } from '../results'
 import type { AcousticMethod } from '../schema'
+import { hasSolids } from '../solids'
 import { warnOfApproximations } from '../warnings'
+import { CoupledOperators } from './coupled/operators'
 import { AcousticOperators } from './operators'
-import { Stepping } from './stepping'
+import { PowerBalance } from './power'
+import { Stepping, nodalPressure } from './stepping'
+
+const NODES_PER_SHEAR_WAVE = 12
 
 export const lagrangeMethod: AcousticMethod = {
   schema: variant('lagrange', 'Lagrange', 'Standard finite elements of any order, for every model.', {
@@ -24,41 +29,49 @@ export const lagrangeMethod: AcousticMethod = {
   limits:
     'The phase drifts over many wavelengths unless the order is raised. In a transient study an open side absorbs to first order only.',
   studies: ['modal', 'harmonic', 'transient'],
-  meshRequest: (model, analysis, geometry) => waveMeshRequest(model, analysis, geometry, highestOrder(model)),
+  meshRequest(model, analysis, geometry) {
+    const order = highestOrder(model)
+    const request = waveMeshRequest(model, analysis, geometry, order)
+    if (!request.defaultSize || !hasSolids(model)) return request
+    const inSolids = (order * shortestWave(model, analysis)) / NODES_PER_SHEAR_WAVE
+    return { ...request, defaultSize: Math.min(request.defaultSize, inSolids) }
+  },
   discretise: (problem) => discretiseResolved(resolveAcoustics(problem, commonOrder(problem))) as Discretisation,
 }
 
 export function discretiseResolved(acoustics: Acoustics): Discretisation<LinearState> {
-  const { problem, order } = acoustics
+  const { problem, order, elastic } = acoustics
   warnOfApproximations(acoustics)
+  warnOfUncutCracks(problem)
   if (problem.analysis.type === 'harmonic') warnOfCoarseMesh(acoustics)
   const space = new Space(acoustics.domain, order)
   const stepping = new Stepping()
-  const operators = new AcousticOperators(acoustics, space, stepping)
-  const algorithms = linearAlgorithms(operators, problem.warn)
   const complex = problem.analysis.type === 'harmonic'
-  const pressure: Pressure<LinearState> = {
-    value: nodalField(space, (state) => state.values, complex),
-    gradient(state, points, re, im) {
-      const basis = space.at(points)
-      basis.differentiate(state.time === undefined ? state.values.re : stepping.impulse(state), re)
-      if (state.values.im) basis.differentiate(state.values.im, im)
-      else im.fill(0)
-    },
-  }
-  const results = new AcousticResults(acoustics, pressure, operators.harmonic?.projection)
+  const fluid = new AcousticOperators(acoustics, space, stepping)
+  const coupled = elastic && new CoupledOperators(elastic, fluid, space, stepping, problem.analysis.type)
+  const operators = coupled ?? fluid
+  const power = complex ? new PowerBalance(operators, fluid.size) : undefined
+  const algorithms = linearAlgorithms(power?.operators ?? operators, problem.warn)
+  const pressure = nodalPressure(space, stepping, complex)
+  const results = new AcousticResults(acoustics, pressure, fluid.harmonic?.projection, coupled?.response())
   return {
     unknowns: operators.size - operators.held.length,
-    modal: (count, mass) => algorithms.modal(count, mass).map((mode) => withFrequency(acoustics, mode)),
+    modal(count, mass) {
+      const modes = algorithms.modal(count, mass).map((mode) => withFrequency(acoustics, mode))
+      warnOfCoarseMesh(acoustics, modes.at(-1)?.state.omega)
+      return modes
+    },
     harmonic(omega, loads, damping) {
       const state = algorithms.harmonic(omega, loads, damping)
       results.ports.record(state)
+      results.input.record(state)
       return state
     },
     transient: (settings) => stepping.follow(algorithms.transient(settings)),
     probe: (output) => results.probe(output),
     sampler: () => results.sampler(divisionsFor(acoustics.domain, order), true),
-    checks: (state) => (state.omega === undefined || !complex ? [] : [operators.check(state)]),
+    checks: (state) =>
+      state.omega === undefined || !power ? [] : [...(coupled ? [] : [fluid.check(state)]), power.check(state)],
     findings: () => results.findings(),
   }
 }
@@ -73,6 +86,6 @@ function withFrequency({ fluids }: Acoustics, { eigenvalue, state }: Mode<Linear
       'Use one depth, or a harmonic study.',
     )
   }
-  const omega = fluid.depth ? fluid.frequencyOf(Math.sqrt(eigenvalue) / Number(fluid.speed)) : Math.sqrt(eigenvalue)
-  return { eigenvalue: fluid.depth ? omega ** 2 : eigenvalue, state: { ...state, omega } }
+  const omega = fluid?.depth ? fluid.frequencyOf(Math.sqrt(eigenvalue) / Number(fluid.speed)) : Math.sqrt(eigenvalue)
+  return { eigenvalue: fluid?.depth ? omega ** 2 : eigenvalue, state: { ...state, omega } }
 }

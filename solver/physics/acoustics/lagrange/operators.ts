@@ -33,6 +33,7 @@ export class AcousticOperators implements Operators {
   readonly held: Int32Array
   readonly coordinates: Float64Array
   readonly definite = true
+  readonly heldIsSteady: boolean
   /** In a harmonic study. Its unknowns follow those of the space. */
   readonly harmonic?: HarmonicSides
   private readonly pattern: Pattern
@@ -53,6 +54,7 @@ export class AcousticOperators implements Operators {
     this.size = beyond?.size ?? space.size
     this.pressures = new Prescribed(space, acoustics.pressures)
     this.held = Int32Array.from([...this.pressures.held, ...(beyond?.held ?? [])])
+    this.heldIsSteady = acoustics.pressures.every(({ history, value }) => !history && !value.re.uses.time)
     this.coordinates = space.coordinates(new Float64Array(3 * this.size))
     beyond?.placeUnknowns(this.coordinates)
     this.pattern = space.pattern('symmetric', this.size)
@@ -155,7 +157,7 @@ export class AcousticOperators implements Operators {
   separatedLoad(loads: LoadFactors): { shape: Float64Array; factor: (time: number) => number }[] | undefined {
     return this.flows.separated(loads)?.map(({ shape, factor }) => ({
       shape,
-      factor: (now) => this.stepping.rate(now).reduce((sum, { weight, time }) => sum + weight * factor(time), 0),
+      factor: this.stepping.rateOf(factor),
     }))
   }
 

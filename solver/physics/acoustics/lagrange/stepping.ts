@@ -1,6 +1,9 @@
 import type { LinearState } from '../../../algorithms/operators'
+import { nodalField } from '../../../fem/field'
+import type { Space } from '../../../fem/space'
 import { axpy } from '../../../linalg'
 import type { Marcher } from '../../discretisation'
+import type { Pressure } from '../fields'
 
 /** What the pressure's equation needs to know of the steps in time. */
 export class Stepping {
@@ -34,6 +37,20 @@ export class Stepping {
     ]
   }
 
+  /** As `rate`, without allocating. */
+  rateOf(factor: (time: number) => number): (time: number) => number {
+    return (time) => {
+      const { step } = this
+      const after = factor(time + step / 2)
+      return (time < step / 4 ? 2 * after : after - factor(time - step / 2)) / step
+    }
+  }
+
+  /** The rate of a unit step at t = 0. */
+  impulseRate(time: number): number {
+    return time < this.step / 4 ? 2 / this.step : 0
+  }
+
   follow(marcher: Marcher<LinearState>): Marcher<LinearState> {
     return {
       ...marcher,
@@ -47,5 +64,17 @@ export class Stepping {
         })
       },
     }
+  }
+}
+
+export function nodalPressure(space: Space, stepping: Stepping, complex: boolean): Pressure<LinearState> {
+  return {
+    value: nodalField(space, (state) => state.values, complex),
+    gradient(state, points, re, im) {
+      const basis = space.at(points)
+      basis.differentiate(state.time === undefined ? state.values.re : stepping.impulse(state), re)
+      if (state.values.im) basis.differentiate(state.values.im, im)
+      else im.fill(0)
+    },
   }
 }

@@ -69,17 +69,26 @@ const fibreRectangle = entry('Rectangle', 'A stack of layers, with one fibre at 
   material: ownMaterial,
 })
 
+const corner = z.tuple([quantity('length', 'Across', 'Out of the plane of the model.'), height('Height')])
+
+const polygon = entry('Polygon', 'Any outline, cut into layers with one fibre at the middle of each.', {
+  points: z.array(corner).min(3).meta({ title: 'Corners', description: 'Across and height, in turn.' }),
+  layers: count('Layers', 'How many fibres it is cut into.', { min: 1, max: 1000 }),
+  material: ownMaterial,
+})
+
 const bar = entry('Bar', 'One fibre, which adds to the rectangles and carries no shear.', {
   area: quantity('length^2', 'Area', 'Of all the bars at this height.', POSITIVE),
   y: height('Height'),
   material: ownMaterial,
 })
 
-const fibre = shape('fibre', 'Fibres', 'Rectangles and bars, each of its own material.', {
+const fibre = shape('fibre', 'Fibres', 'Rectangles, polygons and bars, each of its own material.', {
   rectangles: z
     .array(fibreRectangle)
-    .min(1)
+    .default([])
     .meta({ kind: 'rows', title: 'Rectangles', description: 'The solid parts.' }),
+  polygons: z.array(polygon).optional().meta({ title: 'Polygons', description: 'Solid parts of any outline.' }),
   bars: z.array(bar).optional().meta({ kind: 'rows', title: 'Bars', description: 'Reinforcement.' }),
 })
 

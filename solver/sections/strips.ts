@@ -2,6 +2,7 @@ import { InputError } from '../errors'
 import { placeOf } from '../model/place'
 import { reinforcedStrips } from './concrete'
 import { valueAt, wallsOf, type Where } from './dimensions'
+import { polygonStrips } from './polygon'
 import type { SectionOf } from './schema'
 
 /** Area spread evenly between two heights above the member's axis. A bar has no thickness. */
@@ -89,7 +90,14 @@ function plyStrips(section: SectionOf<'laminate'>, where: Where): Strip[] {
   })
 }
 
-function fibreStrips({ rectangles, bars = [] }: SectionOf<'fibre'>, where: Where): Strip[] {
+function fibreStrips(section: SectionOf<'fibre'>, where: Where): Strip[] {
+  const { rectangles, polygons = [], bars = [] } = section
+  if (rectangles.length + polygons.length === 0)
+    throw new InputError(
+      placeOf(section, 'rectangles'),
+      'The section has no solid part.',
+      'Add a rectangle or a polygon.',
+    )
   const solids = rectangles.map((rectangle) => {
     const { y, width, layers, material } = rectangle
     if (y[0] === y[1]) throw new InputError(placeOf(rectangle, 'y'), 'It has no depth.', 'Give two different heights.')
@@ -97,5 +105,9 @@ function fibreStrips({ rectangles, bars = [] }: SectionOf<'fibre'>, where: Where
     // Fibres at the middles of n layers miss the fraction 1/n² of the second moment.
     return { ...whole, inertia: whole.inertia * (1 - 1 / layers ** 2), material }
   })
-  return [...solids, ...bars.map(({ y, area, material }) => ({ from: y, to: y, area, inertia: 0, material }))]
+  return [
+    ...solids,
+    ...polygons.flatMap(polygonStrips),
+    ...bars.map(({ y, area, material }) => ({ from: y, to: y, area, inertia: 0, material })),
+  ]
 }

@@ -22,9 +22,6 @@ export interface Tangent extends Point {
   readonly negative: number
 }
 
-/** A load moves a displacement if by more than this share of the largest. */
-const UNMOVED = 1e-11
-
 export function measure({ weights }: Constraint, { u, factor }: Point): number {
   return weights ? dot(weights, u) : factor
 }
@@ -114,10 +111,7 @@ export class Linearisation {
       if (spring || !gap) factors.solveInPlace(rest)
       if (!byLoad) return finish({ u: rest, factor: 0 }, factors)
       factors.solveInPlace(byLoad)
-      const reach = weights ? dot(weights, byLoad) : 1
-      if (brace && !(Math.abs(reach) * this.system.scale[brace.indices[0]] > UNMOVED * this.length(byLoad)))
-        return undefined
-      const factor = weights ? (gap - dot(weights, rest)) / reach : gap
+      const factor = weights ? (gap - dot(weights, rest)) / dot(weights, byLoad) : gap
       axpy(factor, byLoad, rest)
       return Number.isFinite(this.length(rest)) ? finish({ u: rest, factor }, factors) : undefined
     } finally {

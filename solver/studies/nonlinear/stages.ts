@@ -7,6 +7,8 @@ import type { Stage } from './settings'
 import type { Guide, Move, Tracer } from './tracer'
 
 const BY_LOAD: Constraint = {}
+/** A load moves a displacement if by more than this share of the whole motion. */
+const UNMOVED = 1e-11
 /** No step of a path is longer than this many first steps. */
 const LONGEST_STEP = 2
 
@@ -71,13 +73,15 @@ function controlled(stage: Stage, control: NonNullable<Stage['control']>, system
     gauge,
     remedy: `The path may turn back in ${gauge.label}, or another part may be collapsing. Control another displacement, or use "path".`,
     *run(tracer) {
-      for (const [i, end] of control.to.entries()) {
+      const [scale, started] = [system.scale[gauge.indices[0]], tracer.startLeg(BY_LOAD)]
+      const { tangent, linear } = tracer
+      if (started && Math.abs(measure(constraint, tangent)) * scale <= UNMOVED * linear.length(tangent.u)) {
+        const remedy = 'Control a displacement that they move. A straight strut needs an "imperfection" to bow.'
+        throw new InputError(placeOf(control), `The loads of the stage do not move ${gauge.label}.`, remedy)
+      }
+      for (const end of control.to) {
         if (tracer.startLeg(constraint)) yield* leg(tracer, constraint, end, stage.steps)
-        else if (i > 0 || !tracer.startLeg(BY_LOAD)) yield 'failed'
-        else {
-          const remedy = 'Control a displacement that they move. A straight strut needs an "imperfection" to bow.'
-          throw new InputError(placeOf(control), `The loads of the stage do not move ${gauge.label}.`, remedy)
-        }
+        else yield 'failed'
       }
     },
   }

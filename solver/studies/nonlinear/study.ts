@@ -96,7 +96,7 @@ function warnOfIncidents({ bifurcations, jumps }: Tracer, warn: Run['warn']): vo
   }
   if (jumps.length) {
     warn(
-      `The structure made a jump to a distant equilibrium ${where(jumps)}. A real one would snap, with inertia that is left out here. Use "path" to trace what lies between.`,
+      `The structure made a jump to another equilibrium ${where(jumps)}. A real one would snap or crack there, with inertia that is left out here. Use "path" to trace what lies between.`,
     )
   }
 }

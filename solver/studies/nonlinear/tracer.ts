@@ -64,10 +64,9 @@ export class Tracer {
     this.point = { u: this.point.u, factor: 0 }
   }
 
-  /** Takes the tangent of unloading, which is safe whichever way the loads now go. False if there is none. */
+  /** False if the path has no direction here. */
   startLeg(constraint: Constraint): boolean {
-    const response = this.system.respond(this.point.u, this.point.factor)
-    const tangent = response && this.linear.tangent(response, constraint)
+    const tangent = this.unloadingTangent(constraint)
     this.tangent = tangent ?? this.tangent
     this.limits.restart()
     return tangent !== undefined
@@ -81,13 +80,38 @@ export class Tracer {
       if (this.advance(move, share, guide)) {
         done += share
         if (done % (2 * share) === 0) share *= 2
-      } else if (share > FINEST && attempts < MOST_ATTEMPTS) share /= 2
-      else return false
+      } else if (attempts > MOST_ATTEMPTS) return false
+      else if (share > FINEST) share /= 2
+      else {
+        const reached = this.stepOver(move.constraint, done, guide)
+        if (reached === undefined) return false
+        done = reached
+      }
     }
     this.steps++
     return true
   }
 
+  /** It is safe whichever way the loads now go. */
+  private unloadingTangent(constraint: Constraint): Tangent | undefined {
+    const response = this.system.respond(this.point.u, this.point.factor)
+    return response && this.linear.tangent(response, constraint)
+  }
+
+  /** The last resort, for a small gap in the path such as a crack leaves: longer and longer moves. Gives the share reached. */
+  private stepOver(constraint: Constraint, done: number, guide: Guide): number | undefined {
+    const before = this.tangent
+    this.tangent = { ...(this.unloadingTangent(constraint) ?? before), negative: before.negative }
+    for (let share = FINER, reached = done; reached < 1; share *= 2) {
+      reached = Math.min(1, done + share)
+      const move = guide.move(done, reached - done)
+      if (move && this.advance(move, 0, guide)) return reached
+    }
+    this.tangent = before
+    return undefined
+  }
+
+  /** Keeps the move, unless it fails or deserves a closer look. With a share of 0 there can be none. */
   private advance({ constraint, amount }: Move, share: number, guide: Guide): boolean {
     const { point: start, tangent: before, linear } = this
     const predictor = { u: before.u.map((value) => amount * value), factor: amount * before.factor }
@@ -98,8 +122,9 @@ export class Tracer {
     const change = moved(found.point, -1, start)
     const gained = measure(constraint, change)
     const hindsight = after.u.map((value) => gained * value)
-    const jumped = !this.continues(change.u, predictor.u, hindsight, !constraint.weights, share)
+    const jumped = !this.continues(change.u, predictor.u, hindsight, share)
     const [startSlope, endSlope] = [predictor.factor, gained * after.factor]
+    if (share === 0 && jumped && linear.length(change.u) > linear.length(start.u)) return false
     // At a limit point one eigenvalue changes its sign, unless the brace holds that motion.
     const turned = !constraint.brace && startSlope * endSlope < 0
     const branches = after.negative - before.negative > (turned ? 1 : 0)
@@ -119,17 +144,11 @@ export class Tracer {
   }
 
   /** Whether a change is one that the tangents at its two ends account for, and so no leap to another branch. */
-  private continues(
-    change: Float64Array,
-    foresight: Float64Array,
-    hindsight: Float64Array,
-    byLoad: boolean,
-    share: number,
-  ): boolean {
+  private continues(change: Float64Array, foresight: Float64Array, hindsight: Float64Array, share: number): boolean {
     const { linear, point } = this
     const [size, total] = [linear.length(change), linear.length(point.u)]
     const misses = [foresight, hindsight].map((guess) => linear.length(guess.map((value, i) => value - change[i])))
-    if ((byLoad ? Math.max : Math.min)(...misses) <= SMOOTH * size + STILL * this.system.extent) return true
+    if (Math.max(...misses) <= SMOOTH * size + STILL * this.system.extent) return true
     if (share > FINE || linear.inner(change, foresight) <= 0) return false
     // A kink, as at yield. A long move that ends stiffer than it began may hide a snap, except at the very start.
     const [ahead, behind] = [linear.length(foresight), linear.length(hindsight)]

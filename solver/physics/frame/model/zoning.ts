@@ -39,7 +39,7 @@ export function materialNames(section: Section | undefined, own: string | undefi
     section?.shape === 'laminate'
       ? section.plies
       : section?.shape === 'fibre'
-        ? [...section.rectangles, ...(section.bars ?? [])]
+        ? [...section.rectangles, ...(section.polygons ?? []), ...(section.bars ?? [])]
         : [{ material: own }]
   return [...new Set(pieces.map((piece) => piece.material ?? own))]
 }

@@ -3,6 +3,7 @@ import { formatPoint } from '../../../geometry/plane'
 import { MechanismError } from '../../discretisation'
 import type { Field } from '../elements/element'
 import { gather } from './assembly'
+import { freeMotion } from './free-motion'
 import { jointLabel } from './joints'
 import type { FrameState } from './state'
 import type { PlacedElement, Structure } from './structure'
@@ -17,6 +18,17 @@ interface Body {
   readonly ux: number
   readonly uy: number
   readonly rz: number
+}
+
+/** For a stiffness that is singular in this motion. If kinematics finds none that is free, round-off is the cause. */
+export function singularError(structure: Structure, values: Float64Array): MechanismError<FrameState> {
+  if (freeMotion(structure, { attachments: structure.springs, resists: () => 'none' }))
+    return mechanismError(structure, values)
+  return new MechanismError<FrameState>(
+    { key: ['mesh'] },
+    'The frame is held, but round-off swamps its stiffness: a member has too many elements, or stiffnesses lie too far apart.',
+    'Use fewer elements, or bring the stiffest and the softest parts closer together.',
+  )
 }
 
 export function mechanismError(structure: Structure, values: Float64Array): MechanismError<FrameState> {

@@ -10,7 +10,7 @@ import { initialValues } from './initial'
 import { jointLabel } from './joints'
 import { complexKey, loadsOf } from './load-use'
 import { NO_LOAD, jointLoads, memberLoad, prescribedValues, viewOf, type Load, type LoadView } from './loads'
-import { mechanismError } from './mechanism'
+import { singularError } from './mechanism'
 import { lossFactorOf } from './state'
 import type { Attachment, Structure } from './structure'
 
@@ -100,7 +100,7 @@ export function frameOperators(structure: Structure, prestress: () => SparseMatr
       values: initialValues(structure, ['ux', 'uy', 'rz']),
       velocity: initialValues(structure, ['vx', 'vy', 'vr']),
     }),
-    mechanism: (motion) => mechanismError(structure, motion.values.re),
+    mechanism: (motion) => singularError(structure, motion.values.re),
   }
 }
 

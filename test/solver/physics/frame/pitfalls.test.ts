@@ -211,3 +211,10 @@ it('draws the moment on the same side whichever way a span is drawn, as its tabl
   for (const value of [...downwards, rows[0][6], -rows[1][5], result.outputs.left, -result.outputs.right])
     expectClose(value, peak, { rel: 1e-6 })
 })
+
+it('blames round-off, and no mechanism, when a sound cantilever has too many elements', async () => {
+  const conditions = [support('A', CLAMP), force('B', { fy: -1 })]
+  const project = frame({ geometry: beam(10), method: { type: 'exact', shear: false }, divisions: 8000, conditions })
+  const { message } = await expectRefusal(project, 3, /round-off.*fewer elements/)
+  expect(message).not.toMatch(/mechanism/)
+})

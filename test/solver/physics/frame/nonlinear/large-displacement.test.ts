@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest'
-import { CLAMP, PIN, arc, beam, force, frame, line, lineLoad, support } from '../../../support/frames'
-import { drive, large, small, traceAll } from '../../../support/nonlinear'
-import { solve } from '../../../support/solve'
-import { expectClose, verify } from '../../../support/verify'
+import { CLAMP, PIN, arc, beam, force, frame, line, lineLoad, support } from '../../../../support/frames'
+import { drive, large, small, traceAll } from '../../../../support/nonlinear'
+import { solve } from '../../../../support/solve'
+import { expectClose, verify } from '../../../../support/verify'
 
 const EXACT = { type: 'exact', shear: false }
 const METHODS = [

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { makeFibres } from '../../solver/laws/make-fibres'
-import { expectClose } from '../support/verify'
+import { makeFibres } from '../../../solver/laws/make-fibres'
+import { expectClose } from '../../support/verify'
 
 const PLACING = { units: 'N-mm', band: 100, confinement: 0 }
 const AREA = Float64Array.of(1)

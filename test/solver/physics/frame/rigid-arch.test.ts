@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest'
-import { frameContract } from '../../support/frame-contract'
-import { CLAMP, PIN, arc, force, lineLoad, polar, support } from '../../support/frames'
-import { large, traceAll } from '../../support/nonlinear'
-import { expectClose, verify } from '../../support/verify'
+import { frameContract } from '../../../support/frame-contract'
+import { CLAMP, PIN, arc, force, lineLoad, polar, support } from '../../../support/frames'
+import { large, traceAll } from '../../../support/nonlinear'
+import { expectClose, verify } from '../../../support/verify'
 
 const method = { type: 'rigid-arch' }
 const about = (name, quantity, source) => ({ method: 'rigid-arch', case: name, quantity, source })

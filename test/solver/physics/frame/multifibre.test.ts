@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest'
-import { sectionProperties } from '../../../solver/sections/properties'
-import { evaluateProject } from '../../../solver/model/evaluate'
-import { frameContract } from '../../support/frame-contract'
-import { CLAMP, PIN, beam, force, frame, line, lineLoad, support } from '../../support/frames'
-import { drive, small, traceAll } from '../../support/nonlinear'
-import { expectRefusal } from '../../support/solve'
-import { expectClose, verify } from '../../support/verify'
+import { sectionProperties } from '../../../../solver/sections/properties'
+import { evaluateProject } from '../../../../solver/model/evaluate'
+import { frameContract } from '../../../support/frame-contract'
+import { CLAMP, PIN, beam, force, frame, line, lineLoad, support } from '../../../support/frames'
+import { drive, small, traceAll } from '../../../support/nonlinear'
+import { expectRefusal } from '../../../support/solve'
+import { expectClose, verify } from '../../../support/verify'
 
 const methodOf = (element) => ({ type: 'multifibre', element })
 const about = (name, quantity, source) => ({ method: 'multifibre', case: name, quantity, source })

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest'
-import { frameContract } from '../../support/frame-contract'
-import { CLAMP, beam, force, frame, support } from '../../support/frames'
-import { drive, small, traceAll } from '../../support/nonlinear'
-import { expectRefusal } from '../../support/solve'
-import { expectClose, verify } from '../../support/verify'
+import { frameContract } from '../../../support/frame-contract'
+import { CLAMP, beam, force, frame, support } from '../../../support/frames'
+import { drive, small, traceAll } from '../../../support/nonlinear'
+import { expectRefusal } from '../../../support/solve'
+import { expectClose, verify } from '../../../support/verify'
 
 const ENHANCED = { type: 'enhanced-strain' }
 const CLASSICAL = { ...ENHANCED, enhanced: false }

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest'
-import { multiply } from '../../../../solver/linalg'
-import { evaluateProject } from '../../../../solver/model/evaluate'
-import { prepare } from '../../../../solver/run/prepare'
-import { CLAMP, arc, force, frame, lineLoad, support } from '../../../support/frames'
-import { large } from '../../../support/nonlinear'
+import { multiply } from '../../../../../solver/linalg'
+import { evaluateProject } from '../../../../../solver/model/evaluate'
+import { prepare } from '../../../../../solver/run/prepare'
+import { CLAMP, arc, force, frame, lineLoad, support } from '../../../../support/frames'
+import { large } from '../../../../support/nonlinear'
 
 const METHODS = [
   { type: 'exact' },

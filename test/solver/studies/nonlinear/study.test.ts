@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest'
-import { runTask } from '../../../solver/run/task'
-import { CLAMP, PIN, beam, force, frame, line, lineLoad, support } from '../../support/frames'
-import { drive, large, small, trace, traceAll } from '../../support/nonlinear'
-import { expectRefusal } from '../../support/solve'
-import { expectClose, verify } from '../../support/verify'
+import { runTask } from '../../../../solver/run/task'
+import { CLAMP, PIN, beam, force, frame, line, lineLoad, support } from '../../../support/frames'
+import { drive, large, small, trace, traceAll } from '../../../support/nonlinear'
+import { expectRefusal } from '../../../support/solve'
+import { expectClose, verify } from '../../../support/verify'
 
 const SLENDER = {
   material: { E: 1000 },

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest'
-import { frameContract } from '../../support/frame-contract'
-import { CLAMP, PIN, arc, beam, force, frame, line, lineLoad, support } from '../../support/frames'
-import { drive, large, small, traceAll } from '../../support/nonlinear'
-import { expectRefusal } from '../../support/solve'
-import { expectClose, verify } from '../../support/verify'
+import { frameContract } from '../../../support/frame-contract'
+import { CLAMP, PIN, arc, beam, force, frame, line, lineLoad, support } from '../../../support/frames'
+import { drive, large, small, traceAll } from '../../../support/nonlinear'
+import { expectRefusal } from '../../../support/solve'
+import { expectClose, verify } from '../../../support/verify'
 
 const method = { type: 'rigid-body-spring' }
 const FIXED = { ...method, axes: 'fixed' }

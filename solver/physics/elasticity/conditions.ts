@@ -78,6 +78,9 @@ export const conditionSchema = z
     variant('absorbing', 'Absorbing side', 'Dashpots that let waves leave; best for those that meet it squarely.', {
       on: sides,
     }),
+    variant('layer', 'Absorbing layer', 'A region that damps waves gradually; make it two wavelengths thick.', {
+      on: names(['region', 'solid']),
+    }),
     variant('initial', 'Initial state', 'Where a transient study starts; at rest unless set.', {
       on: cells,
       ux: start('length', 'ux', 'Displacement along x.'),

@@ -1,9 +1,11 @@
+import { coefficientOf, valueAt } from '../../fem/coefficient'
 import type { Geometry } from '../../geometry/geometry'
+import { defaultWaveSize, highestOmega, highestWavenumberOf, type Wave } from '../../mesh/adviser'
 import type { MeshRequest } from '../../mesh/mesh'
+import type { PartInput } from '../../model/model'
 import type { Analysis } from '../physics'
 import type { ElasticityModel } from './schema'
 
-const NODES_PER_WAVE = 12
 /** Along the diagonal of a transient model, whose frequencies are unknown. */
 const TRANSIENT_NODES = { 2: 160, 3: 30 }
 /** Cells along the diagonal otherwise. */
@@ -23,19 +25,28 @@ export function elasticMeshRequest(
     const defaultCells = dimension === 3 ? 'hex' : 'quad'
     return { order, defaultCells, defaultSize: (order * diagonal) / TRANSIENT_NODES[dimension] }
   }
-  const wave = (order * shortestWave(model, analysis)) / NODES_PER_WAVE
+  const waves = model.physics.parts.map((part) => shearWave(model, part))
+  const wave = defaultWaveSize(
+    highestWavenumberOf(waves, highestOmega(analysis.frequencies), geometry),
+    order,
+    diagonal,
+  )
   return { order, defaultSize: Math.min(wave, diagonal / CELLS_ACROSS[dimension]) }
 }
 
-/** The length of the shear wave at the highest frequency, in the materials that are uniform; Infinity if there is none. */
-export function shortestWave({ physics, materials }: ElasticityModel, { frequencies = [] }: Analysis): number {
-  const highest = frequencies.reduce((most, frequency) => Math.max(most, frequency), 0)
-  const lengths = physics.parts.map(({ material }) => {
-    const { E, nu, G, density, orthotropic: ply } = materials[material!]
-    const shear = ply
-      ? Math.min(ply.G12, ply.G13 ?? Infinity, ply.G23 ?? Infinity)
-      : (G?.constant ?? Number(E?.constant) / (2 + 2 * Number(nu?.constant)))
-    return Math.sqrt(shear / Number(density?.constant)) / highest || Infinity
-  })
-  return Math.min(...lengths)
+/** The shortest wave of a solid. */
+export function shearWave({ materials }: ElasticityModel, { material }: Pick<PartInput, 'material'>): Wave {
+  const given = materials[material!]
+  const [E, nu, G, density] = [given.E, given.nu, given.G, given.density].map((value) => coefficientOf(value))
+  const ply = given.orthotropic
+  return {
+    name: 'shear',
+    scalar: false,
+    wavenumber(omega, [x, y, z], s) {
+      const modulus = ply
+        ? Math.min(ply.G12, ply.G13 ?? Infinity, ply.G23 ?? Infinity)
+        : valueAt(G, x, y, z, s) || valueAt(E, x, y, z, s) / (2 + 2 * valueAt(nu, x, y, z, s))
+      return omega * Math.sqrt(valueAt(density, x, y, z, s) / modulus)
+    },
+  }
 }

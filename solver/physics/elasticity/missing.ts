@@ -25,7 +25,7 @@ export function missing(model: ElasticityModel, analysis?: Analysis): Fault[] {
     ...parts.flatMap((part) => missingElasticConstants(model, part)),
     ...missingDensities(model, analysis),
     ...thicknessFaults(model),
-    ...conditions.flatMap((condition) => conditionFaults(model, condition)),
+    ...conditions.flatMap((condition) => conditionFaults(model, condition, analysis)),
   ]
 }
 
@@ -56,7 +56,7 @@ function thicknessFaults(model: ElasticityModel): Fault[] {
     }))
 }
 
-function conditionFaults(model: ElasticityModel, condition: Condition): Fault[] {
+function conditionFaults(model: ElasticityModel, condition: Condition, analysis?: Analysis): Fault[] {
   const keys = VALUE_KEYS[condition.type]
   const faults = keys ? emptyCondition(condition, keys) : []
   if (condition.type === 'force' || condition.type === 'line-load') faults.push(...unplacedLoad(condition))
@@ -65,6 +65,14 @@ function conditionFaults(model: ElasticityModel, condition: Condition): Fault[] 
       place: placeOf(condition),
       cause: 'The model is a slice of unit depth, on which a whole force has no meaning.',
       remedy: 'Give the parts a "thickness", or use a "line-load" at the point.',
+    })
+  }
+  const absorbs = condition.type === 'layer' || condition.type === 'absorbing'
+  if (absorbs && (analysis?.type === 'static' || analysis?.type === 'modal')) {
+    faults.push({
+      place: placeOf(condition),
+      cause: `It absorbs travelling waves, which a ${analysis.type} study does not have.`,
+      remedy: 'Remove it, or use a harmonic or transient study.',
     })
   }
   if (kinematicsOf(model) === 'solid') return faults

@@ -38,6 +38,7 @@ export interface Elasticity extends ElasticBody {
   readonly temperatures: readonly OnCells<'temperature'>[]
   readonly initial: readonly OnCells<'initial'>[]
   readonly absorbing: readonly Patch[]
+  readonly layers: readonly Patch[]
 }
 
 /** `order` is that of the polynomials that probes must follow. */
@@ -64,6 +65,7 @@ export function resolveElasticity(problem: ElasticityProblem, order: number): El
     forces: conditions.flatMap((condition) => resolveForces(problem.model, body, condition)),
     temperatures,
     initial: onCells('initial'),
+    layers: conditions.filter(({ type }) => type === 'layer').flatMap(cellsOf),
     absorbing: absorbers.flatMap((condition) => selectOuterSides(domain, condition.on, placeOf(condition, 'on'))),
   }
 }

@@ -7,11 +7,12 @@ import { Supports } from '../../continuum/supports'
 import type { Field } from '../../fem/field'
 import { Space } from '../../fem/space'
 import type { Vector } from '../../linalg'
+import { highestOmega, surveyBlock } from '../../mesh/adviser'
 import type { Discretisation } from '../discretisation'
-import { EDGES, longestEdge, pieceAt } from './cell'
+import { EDGES, pieceAt } from './cell'
 import type { ElementSet, ElementSite } from './element'
 import { loadsOf, type ElementsByBlock } from './loads'
-import { shortestBendingWave } from './mesh-request'
+import { bendingWave } from './mesh-request'
 import { plateOperators } from './operators'
 import { resolvePlate, type Plate } from './resolve'
 import { FIELD_NAMES, Response } from './response'
@@ -41,7 +42,7 @@ export function discretisePlate(
   const restraints = model.physics.conditions.flatMap((condition) => restraintsOf(domain, condition))
   if (!harmonic) restraints.forEach(({ value }) => requireReal(value))
   const set = build(sitesOf(plate, space, restraints), space.nodeCount)
-  warnOfShortWaves(problem, set)
+  warnOfShortWaves(problem, plate)
   let first = 0
   const byBlock = new Map(
     [...plate.cells].map(([block, { length }]) => [block, set.elements.slice(first, (first += length))]),
@@ -115,9 +116,11 @@ function fieldOf(
   }
 }
 
-function warnOfShortWaves({ model, analysis, warn }: PlateProblem, { elements }: ElementSet): void {
-  const longest = elements.reduce((most, { cell }) => Math.max(most, longestEdge(cell)), 0)
-  const cells = shortestBendingWave(model, analysis) / longest
+function warnOfShortWaves({ model, analysis, warn }: PlateProblem, { domain, parts }: Plate): void {
+  const omega = highestOmega(analysis.frequencies)
+  if (omega === 0) return
+  const surveys = [...parts].map(([block, part]) => surveyBlock(domain.mesh, block, bendingWave(model, part), omega))
+  const cells = (2 * Math.PI) / Math.max(...surveys.map(({ coarsest }) => coarsest.wavenumber * coarsest.size))
   if (cells < FEWEST_CELLS_PER_WAVE) {
     warn(`The shortest bending wave spans only ${cells.toPrecision(2)} of the largest cells. Refine the mesh.`)
   }

@@ -1,7 +1,9 @@
 import type { Geometry } from '../../geometry/geometry'
+import { bendingSquares } from '../../maths/timoshenko'
+import { highestOmega, highestWavenumberOf, type Wave } from '../../mesh/adviser'
 import type { MeshRequest } from '../../mesh/mesh'
 import type { Analysis } from '../physics'
-import type { PlateModel } from './schema'
+import type { PlateModel, PlatePart } from './schema'
 import { PlateSection } from './section'
 
 /** Along the side of a square with the plate's area. */
@@ -17,20 +19,24 @@ export function plateMeshRequest(model: PlateModel, analysis: Analysis, geometry
   const request = { order: 1, defaultCells: 'quad' } as const
   if (geometry?.dimension !== 2) return request
   const area = geometry.faces.reduce((sum, face) => sum + face.area, 0)
+  const waves = model.physics.parts.map((part) => bendingWave(model, part))
+  const wavenumber = highestWavenumberOf(waves, highestOmega(analysis.frequencies), geometry)
   // By Weyl's law for the last mode.
-  const wave = analysis.modes ? Math.sqrt((Math.PI * area) / analysis.modes) : shortestBendingWave(model, analysis)
+  const wave = analysis.modes ? Math.sqrt((Math.PI * area) / analysis.modes) : (2 * Math.PI) / wavenumber
   return { ...request, defaultSize: Math.min(Math.sqrt(area) / CELLS_ACROSS, wave / CELLS_PER_WAVE) }
 }
 
-/** 2π(D/mω²)^¼ at the highest frequency, in the parts that are uniform; Infinity if there is none. */
-export function shortestBendingWave(model: PlateModel, { frequencies = [] }: Analysis): number {
-  const omega = 2 * Math.PI * frequencies.reduce((most, frequency) => Math.max(most, frequency), 0)
-  const lengths = model.physics.parts.map((part) => {
-    if (!omega || part.thickness?.constant === undefined) return Infinity
-    const section = new PlateSection(model, part)
-    if (!section.solid.uniform || typeof section.solid.density !== 'number') return Infinity
-    const D = section.at(0, 0).stiffness
-    return 2 * Math.PI * (Math.min(D[0], D[6]) / (section.massPerArea(0, 0) * omega ** 2)) ** 0.25
-  })
-  return Math.min(...lengths)
+/** The slowest wave of a part: that which bends it in its softer direction. */
+export function bendingWave(model: PlateModel, part: PlatePart): Wave {
+  const section = new PlateSection(model, part)
+  return {
+    name: 'bending',
+    scalar: false,
+    wavenumber(omega, [x, y]) {
+      const mass = section.massPerArea(x, y)
+      const { stiffness: D, thickness } = section
+      const [EI, GA] = [Math.min(D[0], D[6]), Math.min(D[18], D[24])]
+      return Math.sqrt(bendingSquares({ EI, GA, mass, rotary: (mass * thickness ** 2) / 12, tension: 0 }, omega)[0])
+    },
+  }
 }

@@ -15,6 +15,7 @@ import { sidesOf } from './zones/pieces'
 export interface Plate {
   readonly domain: Domain
   readonly prober: Prober
+  readonly parts: ReadonlyMap<CellBlock, PlatePart>
   readonly cells: ReadonlyMap<CellBlock, readonly PlateCell[]>
 }
 
@@ -61,7 +62,7 @@ export function resolvePlate({ model, geometry, analysis, warn, ...problem }: Pl
     const at = [...crowded.corners.subarray(0, 2)].map((x) => Number(x.toPrecision(4))).join(', ')
     warn(`Two interfaces share a cell near (${at}), where the result is less accurate. Refine the mesh there.`)
   }
-  return { domain, prober, cells }
+  return { domain, prober, parts, cells }
 }
 
 function requireQuads({ dimension, blocks, coordinates }: Mesh): void {

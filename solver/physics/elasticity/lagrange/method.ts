@@ -5,6 +5,7 @@ import { requireSupported, type RigidKinematics } from '../../../continuum/loose
 import type { Kinematics } from '../../../continuum/solid'
 import { straightened } from '../../../continuum/straighten'
 import { commonOrder, highestOrder, orderKey } from '../../../continuum/field-model'
+import { warnOfUncutCracks } from '../../../defects/cracks'
 import { Space } from '../../../fem/space'
 import { variant } from '../../../model/fields'
 import type { Discretisation } from '../../discretisation'
@@ -39,6 +40,7 @@ function discretise(problem: ElasticityProblem): Discretisation<LinearState> {
   const { analysis, mesh, warn } = problem
   const order = commonOrder(problem)
   const elasticity = resolveElasticity({ ...problem, mesh: order === 1 ? straightened(mesh) : mesh }, order)
+  warnOfUncutCracks(problem)
   warnOfStiffCells(problem, elasticity, order)
   const space = new Space(elasticity.domain, order, { components: elasticity.components })
   const operators = new ElasticOperators(elasticity, space, analysis.type === 'harmonic')

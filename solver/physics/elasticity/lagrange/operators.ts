@@ -1,4 +1,7 @@
 import type { Loading, Operators } from '../../../algorithms/operators'
+import { once } from '../../../algorithms/once'
+import { sumOf } from '../../../algorithms/stepping'
+import { layerDiagonals } from '../../../continuum/absorbing-layer'
 import { ComplexLoads, type ComplexLoad } from '../../../continuum/complex-loads'
 import { addDashpots, addStiffness, addThermalLoad, addVectorMass } from '../../../continuum/forms'
 import { hingeError } from '../../../continuum/loose-body'
@@ -7,7 +10,7 @@ import type { Solid } from '../../../continuum/solid'
 import { Supports } from '../../../continuum/supports'
 import { coefficientOf, times, type Coefficient } from '../../../fem/coefficient'
 import { cellPatches, type Patch } from '../../../fem/domain'
-import { addLoad, densityOf } from '../../../fem/forms'
+import { addLoad, densityOf, type Density } from '../../../fem/forms'
 import { lumpedMass, lumpingKeepsOrder } from '../../../fem/lumping'
 import { addPointLoad } from '../../../fem/point-source'
 import { interpolateOn } from '../../../fem/prescribed'
@@ -33,6 +36,9 @@ export class ElasticOperators implements Operators {
   readonly definite = true
   readonly mechanism = hingeError
   readonly supports: Supports<ElasticRestraint>
+  /** Whether the prescribed values are the same at all times. */
+  readonly heldIsSteady: boolean
+  private readonly layer = once(() => this.layerTerms())
   private readonly cells: readonly Patch[]
   private readonly loads: ComplexLoads
   private pattern?: Pattern
@@ -47,13 +53,20 @@ export class ElasticOperators implements Operators {
     this.coordinates = space.coordinates()
     this.supports = new Supports(space, elasticity.restraints)
     this.held = this.supports.held
+    this.heldIsSteady = elasticity.restraints.every(({ scaling, value }) => !scaling?.history && !value?.re.uses.time)
     this.cells = cellPatches(space.domain)
     const loads = [...elasticity.forces.map((force) => this.forceLoad(force)), ...this.thermalLoads(harmonic)]
     this.loads = new ComplexLoads(this.size, loads, harmonic, (vector) => this.supports.toLocal(vector))
   }
 
   stiffness(): SparseMatrix {
-    return this.weightedStiffness(() => 1)
+    const [elastic, layer] = [this.weightedStiffness(() => 1), this.layer()]
+    return layer
+      ? sumOf([
+          [elastic, 1],
+          [layer.stiffness, 1],
+        ])!
+      : elastic
   }
 
   mass(kind: MassKind): SparseMatrix {
@@ -70,10 +83,13 @@ export class ElasticOperators implements Operators {
 
   damping(): SparseMatrix | undefined {
     const { absorbing } = this.elasticity
-    if (absorbing.length === 0) return undefined
+    if (absorbing.length === 0) return this.layer()?.damping
     const builder = new TripletBuilder(this.size, 'symmetric')
     for (const patch of absorbing) addDashpots(this.space, this.supports.turning(builder), patch, this.solidOf(patch))
-    return builder.toMatrix()
+    return sumOf([
+      [builder.toMatrix(), 1],
+      [this.layer()?.damping, 1],
+    ])
   }
 
   /** −iηK of each part. */
@@ -125,6 +141,19 @@ export class ElasticOperators implements Operators {
       if (factorOf(solid)) addStiffness(this.space, target, patch, solid, factorOf(solid))
     }
     return assembler.toMatrix()
+  }
+
+  /** Graded for the fastest wave. */
+  private layerTerms(): ReturnType<typeof layerDiagonals> | undefined {
+    const { layers, solids } = this.elasticity
+    if (layers.length === 0) return undefined
+    const speedAt: Density = (points, q) => {
+      const solid = solids.get(points.block)!
+      const C = solid.stiffnessIn(points, q)
+      const density = points.inCell(solid.density, q)
+      return density && Math.sqrt(Math.max(C[0], C[7], C[14]) / density)
+    }
+    return layerDiagonals(this.space, layers, speedAt, this.coordinates, this.lumped())
   }
 
   private lumped(): Float64Array {

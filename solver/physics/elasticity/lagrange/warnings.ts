@@ -1,16 +1,14 @@
 import { CellPoints } from '../../../fem/cell-points'
 import { asDrawn, cellPatches } from '../../../fem/domain'
 import { gaussRule } from '../../../fem/quadrature'
-import { shortestWave } from '../mesh-size'
+import { coarseMeshWarning, highestOmega } from '../../../mesh/adviser'
+import { shearWave } from '../mesh-size'
 import type { Elasticity } from '../resolve'
 import type { ElasticityProblem } from '../schema'
-
-const FEWEST_NODES_PER_WAVE = 5
 
 /** Warns of what makes Lagrange cells too stiff: a volume that cannot change, or waves shorter than they. */
 export function warnOfStiffCells(problem: ElasticityProblem, { domain, solids }: Elasticity, order: number): void {
   const { model, analysis, warn } = problem
-  let largest = 0
   for (const patch of cellPatches(domain)) {
     const solid = solids.get(patch.block)!
     const { material } = solid.part
@@ -18,8 +16,7 @@ export function warnOfStiffCells(problem: ElasticityProblem, { domain, solids }:
     const centre = new CellPoints(asDrawn(domain), patch, gaussRule(patch.shape, 0))
     let nu = 0
     for (let cell = 0; cell < patch.count; cell++) {
-      largest = Math.max(largest, centre.moveTo(cell).weights[0])
-      const C = solid.stiffnessIn(centre, 0)
+      const C = solid.stiffnessIn(centre.moveTo(cell), 0)
       if (confined) nu = Math.max(nu, C[1] / (C[0] + C[1]))
     }
     if (nu <= (order === 1 ? 0.45 : 0.49) + 1e-9) continue
@@ -29,10 +26,7 @@ export function warnOfStiffCells(problem: ElasticityProblem, { domain, solids }:
         : 'displacements are sound at this order, but the mean stress may oscillate. Compare with a finer mesh'
     warn(`The material "${material}" is nearly incompressible (ν = ${Number(nu.toPrecision(6))}): ${effect}.`)
   }
-  const nodesPerWave = (order * shortestWave(model, analysis)) / largest ** (1 / domain.mesh.dimension)
-  if (nodesPerWave < FEWEST_NODES_PER_WAVE) {
-    warn(
-      `The shortest shear wave spans only ${nodesPerWave.toPrecision(2)} nodes of the largest cell. Refine the mesh or raise the order.`,
-    )
-  }
+  const waves = [...solids].map(([block, { part }]) => [block, shearWave(model, part)] as const)
+  const coarse = coarseMeshWarning(domain.mesh, waves, highestOmega(analysis.frequencies), order)
+  if (coarse) warn(coarse)
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { solve } from '../../../support/solve'
+import { expectRefusal, solve } from '../../../support/solve'
 import { expectClose, verify } from '../../../support/verify'
 import { box, elasticProject, grid, outputsAt, rectangle } from './solids'
 
@@ -113,4 +113,24 @@ test('pressure and shear pulses both leave through absorbing ends', async () => 
     // The bar comes to rest, moved by the impulse over the impedance.
     expectClose((await solve(project)).outputs.u.at(-1), (0.1 * Math.sqrt(Math.PI)) / speed, { rel: 1e-3 })
   }
+})
+
+test('an absorbing layer sends back less than 1% of a wave, and has no place in a static study', async () => {
+  const project = elasticProject({
+    model: 'plane-strain',
+    geometry: { regions: { r: rectangle(3, 0.1), far: rectangle(2, 0.1, 1) } },
+    material: MEDIUM,
+    part: { on: '*' },
+    order: 4,
+    conditions: [
+      { type: 'support', on: '*', uy: 0 },
+      { type: 'support', on: 'r.left', ux: 1 },
+      { type: 'layer', on: 'far' },
+    ],
+    mesh: { size: 0.1, cells: 'quad' },
+    studies: { s: { type: 'harmonic', frequencies: [1] }, still: { type: 'static' } },
+    outputs: outputsAt([0.25, 0], 'ux'),
+  })
+  expectClose((await solve(project)).outputs.ux[0], [0, 1], { abs: 0.02 })
+  await expectRefusal(project, 2, /absorbs travelling waves/, { study: 'still' })
 })

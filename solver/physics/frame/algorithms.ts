@@ -56,7 +56,7 @@ export function frameAlgorithms(frame: Frame, methods: readonly FrameMethod[]): 
         warn('The frame has supports and can still move freely: its modes at 0 Hz show how.')
       }
       if (modes.length) judgeMesh(Math.sqrt(modes.at(-1)!.eigenvalue))
-      return modes.map(({ eigenvalue, state }) => ({ eigenvalue, state: { ...state, lumped: mass === 'lumped' } }))
+      return modes.map((mode) => ({ ...mode, state: { ...mode.state, lumped: mass === 'lumped' } }))
     },
     buckling(count, loads) {
       checkLoadUse(model, { loads }, 'static', warn)

@@ -17,6 +17,7 @@ import { frameSampler } from './results/sampler'
 import { frameSchema, type FrameInput, type FrameModel } from './schema'
 import type { FrameState } from './structure/state'
 import { buildStructure, type Structure } from './structure/structure'
+import { frameWave } from './wave'
 
 export const framePhysics: Physics<FrameInput> = {
   schema: frameSchema(frameMethods.map(({ schema }) => schema)),
@@ -25,6 +26,7 @@ export const framePhysics: Physics<FrameInput> = {
     Object.assign({}, MOTION_AND_FORCE, STRESSES, ...physics.parts.map((part) => methodOf(part).quantities), REACTIONS),
   vectors: () => VECTORS,
   missing,
+  wave: frameWave,
   meshRequest(model, analysis, geometry) {
     const ready = geometry && model.physics.parts.length > 0 && partFaults(model).length === 0
     return ready

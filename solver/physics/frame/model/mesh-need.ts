@@ -1,3 +1,4 @@
+import { largestPhase } from '../../../maths/dispersion'
 import type { Analysis } from '../../physics'
 import type { Member } from './member'
 
@@ -24,11 +25,9 @@ export interface MeshNeed {
   readonly tolerance: number
 }
 
-/** Cells of degree p err by ½ [p!/(2p)!]² (kh)^2p / (2p + 1) in the frequency of a wave. */
+/** The cells of a degree that keep the frequency of a wave within a tolerance. */
 export function cellsForWave(phase: number, degree: number, tolerance: number): number {
-  let ratio = 1
-  for (let k = degree + 1; k <= 2 * degree; k++) ratio /= k
-  return Math.max(1, Math.ceil(phase * ((ratio * ratio) / (2 * (2 * degree + 1) * tolerance)) ** (1 / (2 * degree))))
+  return phase > 0 ? Math.ceil(phase / largestPhase({ order: degree }, tolerance)) : 1
 }
 
 /**

@@ -4,7 +4,7 @@ import { CellPoints } from './cell-points'
 import { asDrawn, singlePiece, type Domain, type Patch } from './domain'
 import type { Field } from './field'
 import { latticeOf } from './lattice'
-import { evenRule } from './subdivision'
+import { gradedSamples } from './subdivision'
 import { isTensorCell, ruleAt } from './quadrature'
 import { vectorAt, type Vector3 } from './vector3'
 
@@ -19,7 +19,10 @@ interface Sample {
   readonly patch: Patch
 }
 
-/** The greatest or least value of a field, between nodes too. Complex values are compared by their modulus. */
+/**
+ * The greatest or least value of a field, between nodes too. Complex values are compared by their modulus. `grading`
+ * draws the first samples towards the edges, as in `SamplingOptions`.
+ */
 export function findExtreme<State>(
   domain: Domain,
   patches: readonly Patch[],
@@ -27,6 +30,7 @@ export function findExtreme<State>(
   field: Field<State>,
   state: State,
   reduce: 'max' | 'min',
+  grading?: (t: number) => number,
 ): Complex {
   const sign = reduce === 'max' ? 1 : -1
   const plain = asDrawn(domain)
@@ -50,7 +54,7 @@ export function findExtreme<State>(
   const divisions = order === 1 ? 1 : order + 1
   const leaders: Sample[] = []
   for (const patch of patches) {
-    const points = new CellPoints(plain, patch, evenRule(patch.shape, divisions))
+    const points = new CellPoints(plain, patch, gradedSamples(patch.shape, divisions, grading))
     const [re, im] = [new Float64Array(points.count), new Float64Array(points.count)]
     for (let piece = 0; piece < patch.count; piece++) {
       const sample = bestOf(points.moveTo(piece), re, im, leaders[CANDIDATES - 1]?.score ?? -Infinity)

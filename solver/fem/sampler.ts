@@ -5,7 +5,7 @@ import { drawCanvas, layOutCanvas, type CanvasLayout } from './canvas'
 import { CellPoints } from './cell-points'
 import { asDrawn, cellPatches, type Domain } from './domain'
 import type { Field } from './field'
-import { evenRule, smallSimplices } from './subdivision'
+import { gradedSamples, smallSimplices } from './subdivision'
 
 /** Cells are not cut into more small ones than this in all, by the dimension of the mesh. */
 const BUDGETS = { 1: 50_000, 2: 300_000, 3: 400_000 }
@@ -18,6 +18,8 @@ export interface SamplingOptions {
    * smooths gradients, but never across materials. Without it every cell keeps its own values.
    */
   readonly groupOf?: (block: CellBlock) => unknown
+  /** Moves the steps along each axis of a line, quadrilateral or hexahedron: an increasing map of [0, 1] onto itself. */
+  readonly grading?: (t: number) => number
 }
 
 /** Enough steps along an edge to show a polynomial of this order. */
@@ -29,7 +31,7 @@ export function divisionsFor({ mesh }: Domain, order: number): number {
 /** The `Sampler` of any fields on a domain. */
 export class FieldSampler<State> {
   readonly canvas: Canvas
-  private readonly layout: CanvasLayout
+  readonly layout: CanvasLayout
   private readonly cells: CellPoints[]
   /** How many cells meet at each point. */
   private readonly sharers: Uint16Array
@@ -42,7 +44,9 @@ export class FieldSampler<State> {
     const divisions = affordable(domain, options.divisions)
     const plain = asDrawn(domain)
     this.layout = layOutCanvas(domain, divisions, options.groupOf)
-    this.cells = cellPatches(domain).map((patch) => new CellPoints(plain, patch, evenRule(patch.shape, divisions)))
+    this.cells = cellPatches(domain).map(
+      (patch) => new CellPoints(plain, patch, gradedSamples(patch.shape, divisions, options.grading)),
+    )
     this.sharers = new Uint16Array(this.layout.count)
     const points = new Float32Array(3 * this.layout.count)
     this.forEachCell(({ count, positions }, indices, first) => {

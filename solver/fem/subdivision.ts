@@ -13,6 +13,12 @@ export function evenRule(shape: CellShape, divisions: number): Rule {
   return evenRules.get(lattice)!
 }
 
+/** The same points, each coordinate moved by `grading` if there is one. */
+export function gradedSamples(shape: CellShape, divisions: number, grading?: (t: number) => number): Rule {
+  const even = evenRule(shape, divisions)
+  return grading ? ruleAt(even.points.map((t) => (t === 0 ? 0 : grading(t)))) : even
+}
+
 /**
  * Positively oriented segments, triangles or tetrahedra that fill a cell, as lattice points. Each cube of a grid is cut
  * along its diagonal (Kuhn); a simplex is the part a ≥ b ≥ c of that grid, sheared into place.

@@ -37,6 +37,13 @@ export function flowDimension({ physics }: TransportModel, dimension: number): D
 /** Fills `out[3q + d]` with a vector at every point. */
 export type VectorField<State> = (state: State, points: CellPoints, out: Float64Array) => void
 
+/** The part along the outward normal of the vector at point q. */
+export function normalPart(vectors: Float64Array, { normals }: CellPoints, q: number): number {
+  return (
+    vectors[3 * q] * normals[3 * q] + vectors[3 * q + 1] * normals[3 * q + 1] + vectors[3 * q + 2] * normals[3 * q + 2]
+  )
+}
+
 /** The conductive flux −κ∇u, from a method's gradient of u. */
 export function conductiveFlux<State>({ media }: Transport, gradient: VectorField<State>): VectorField<State> {
   const D = new Float64Array(6)
@@ -53,6 +60,14 @@ export function conductiveFlux<State>({ media }: Transport, gradient: VectorFiel
       out[at + 2] = -(D[5] * x + D[4] * y + D[2] * z)
     }
   }
+}
+
+/** The fields that a picture shows. A mesh file is taken to be solid, so its flux has three components. */
+export function shownFields<State>(
+  model: TransportModel,
+  fields: Readonly<Record<string, Field<State>>>,
+): Record<string, Field<State>> {
+  return Object.fromEntries(Object.entries(fields).filter(([name]) => name !== 'qz' || dimensionOf(model) === 3))
 }
 
 /** The fields q, qx, qy and qz. */

@@ -10,7 +10,7 @@ import { Prober } from '../../fem/probe'
 import { ANY_KIND, select, type Kind } from '../../fem/selection'
 import { vectorAt } from '../../fem/vector3'
 import type { CellBlock } from '../../mesh/mesh'
-import { placeOf } from '../../model/place'
+import { placeOf, rememberKey } from '../../model/place'
 import type { Varying } from '../../model/values'
 import type { Condition, ConditionOf } from './conditions'
 import { mediumOf, type Medium } from './media'
@@ -40,7 +40,10 @@ export function resolveTransport(problem: TransportProblem, order: number): Tran
   const placed = <Type extends Condition['type']>(type: Type, kinds: readonly Kind[]): Placed<Type>[] =>
     ofType(type).map((condition) => {
       const { on }: Condition = condition
-      return { ...condition, patches: on ? select(domain, on, kinds, placeOf(condition, 'on')) : cellPatches(domain) }
+      const patches = on ? select(domain, on, kinds, placeOf(condition, 'on')) : cellPatches(domain)
+      const resolved = { ...condition, patches }
+      rememberKey(resolved, placeOf(condition).key!)
+      return resolved
     })
   const transport: Transport = {
     domain,

@@ -1,16 +1,13 @@
 import { linearAlgorithms } from '../../../algorithms/linear'
 import type { LinearState } from '../../../algorithms/operators'
-import { nodalField } from '../../../fem/field'
 import { commonOrder, highestOrder, orderKey } from '../../../continuum/field-model'
-import { FieldSampler, divisionsFor } from '../../../fem/sampler'
 import { Space } from '../../../fem/space'
 import { choice, variant } from '../../../model/fields'
 import type { Discretisation } from '../../discretisation'
-import { conductiveFlux, flowDimension, fluxFields } from '../quantities'
 import { resolveTransport } from '../resolve'
 import type { TransportMethod, TransportProblem } from '../schema'
-import { Balance } from './balance'
 import { TransportOperators } from './operators'
+import { NodalResults } from './results'
 
 const schema = variant('lagrange', 'Lagrange', 'Standard finite elements of any order, for every model.', {
   order: orderKey,
@@ -40,32 +37,14 @@ export const lagrangeMethod: TransportMethod = {
 function discretise(problem: TransportProblem): Discretisation<LinearState> {
   const order = commonOrder(problem)
   const transport = resolveTransport(problem, order)
-  const { domain, prober, media } = transport
-  const space = new Space(domain, order)
+  const space = new Space(transport.domain, order)
   const operators = new TransportOperators(transport, space, problem.warn)
-  const flux = conductiveFlux<LinearState>(transport, (state, points, out) =>
-    space.at(points).differentiate(state.values.re, out),
-  )
-  const fields = { u: nodalField<LinearState>(space, (state) => state.values, false), ...fluxFields(flux) }
-  const balance = new Balance(transport, space, operators, flux, flowDimension(problem.model, domain.mesh.dimension))
+  const results = new NodalResults(problem.model, transport, space, operators)
   return {
     ...linearAlgorithms(operators, problem.warn),
     unknowns: space.size - operators.held.length,
-    probe: (output) =>
-      output.quantity === 'flow' ? balance.probe(output) : prober.probe(output, fields[output.quantity as 'u']),
-    sampler() {
-      const shown = Object.entries(fields).filter(
-        ([name]) => name !== 'qz' || domain.mesh.dimension === 3 || problem.model.mesh.file,
-      )
-      const sampler = new FieldSampler(domain, Object.fromEntries(shown), {
-        divisions: divisionsFor(domain, order),
-        groupOf: (block) => media.get(block)!.part.material,
-      })
-      return {
-        canvas: sampler.canvas,
-        sample: (state) => ({ ...sampler.sample(state), tables: [balance.table(state)] }),
-      }
-    },
-    checks: (state) => (state.time === undefined ? [balance.check(state)] : []),
+    probe: (output) => results.probe(output),
+    sampler: () => results.sampler(),
+    checks: (state) => (state.time === undefined ? [results.imbalance(state)] : []),
   }
 }

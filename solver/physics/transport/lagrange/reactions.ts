@@ -1,18 +1,11 @@
 import type { LinearState } from '../../../algorithms/operators'
-import { forEachPiece, type CellPoints } from '../../../fem/cell-points'
+import { forEachPiece } from '../../../fem/cell-points'
 import type { Patch } from '../../../fem/domain'
 import { workArray } from '../../../fem/field'
 import type { Space } from '../../../fem/space'
 import type { CellBlock } from '../../../mesh/mesh'
-import type { VectorField } from '../quantities'
+import { normalPart, type VectorField } from '../quantities'
 import type { Transport } from '../resolve'
-
-/** The part along the outward normal of the vector at point q. */
-export function normalPart(vectors: Float64Array, { normals }: CellPoints, q: number): number {
-  return (
-    vectors[3 * q] * normals[3 * q] + vectors[3 * q + 1] * normals[3 * q + 1] + vectors[3 * q + 2] * normals[3 * q + 2]
-  )
-}
 
 /**
  * What leaves by each block on which u is fixed: minus the reactions of its nodes. Where blocks meet at a node, each

@@ -1,0 +1,117 @@
+import type { z } from 'zod'
+import { LoadSum } from '../../../continuum/loads'
+import { straightened } from '../../../continuum/straighten'
+import { isConstant } from '../../../fem/coefficient'
+import { splitIntoQuads } from '../../../fem/split-cells'
+import { choice, quantity, variant } from '../../../model/fields'
+import type { Discretisation } from '../../discretisation'
+import { commonOptions, refusalOfShape, requirePlaneMesh } from '../plane-methods'
+import { resolveTransport, type Transport } from '../resolve'
+import type { TransportMethod, TransportProblem } from '../schema'
+import { CellIntegrals } from './cell-equations'
+import { cellsOf, isUniform } from './cells'
+import { ELEMENT_NAMES, elementNamed, type DemElement } from './elements'
+import { Layout } from './layout'
+import { loadsOf } from './loads'
+import type { MultiplierRule } from './multipliers'
+import { DemResults, type DemState } from './results'
+import { solveLoads } from './solver'
+
+const schema = variant(
+  'dem',
+  'Discontinuous enrichment',
+  'Steady transport by a fast flow: layers much thinner than a cell are drawn inside it.',
+  {
+    element: choice(
+      ELEMENT_NAMES,
+      'Element',
+      'The functions in a cell, then the multipliers on an edge. Those with + serve any flow and source.',
+    ).default('Q-13-3+'),
+    multipliers: choice(
+      ['auto', 'angles', 'uniform'],
+      'Multipliers',
+      'How their exponents are spaced; auto takes angles for a pure element in a uniform flow.',
+    ).default('auto'),
+    maxPeclet: quantity(
+      'none',
+      'Largest cell Péclet number',
+      'Where |a|h/κ is higher, κ is raised to match; unless set, the most that the element is sound for.',
+      { min: 1, max: 1e4 },
+    ).optional(),
+  },
+)
+
+export const demMethod: TransportMethod = {
+  schema,
+  sources: [
+    {
+      authors: 'I. Kalashnikova',
+      title: 'The Discontinuous Enrichment Method for Multi-Scale Transport Problems',
+      year: 2011,
+    },
+  ],
+  limits:
+    'Its stability is not proved, and u can overshoot at corners and where fixed values jump. A layer thinner than 1/400 of a cell is thickened.',
+  studies: ['static'],
+  refuses(model, part) {
+    if (model.physics.axisymmetric) return 'its functions are those of a plane flow, not of an axisymmetric one'
+    const conductivity = part.material === undefined ? undefined : model.materials[part.material]?.conductivity
+    if (conductivity && 'xx' in conductivity) return 'it needs a conductivity that is the same in every direction'
+    return refusalOfShape(model, part)
+  },
+  meshRequest: () => ({ order: 2, defaultCells: 'quad' }),
+  discretise: (problem) => discretise(problem) as Discretisation,
+}
+
+function discretise(problem: TransportProblem): Discretisation<DemState> {
+  requirePlaneMesh(problem)
+  const options = commonOptions<z.output<typeof schema>>(problem.model)
+  const element = elementNamed(options.element)
+  const hasTriangles = problem.mesh.blocks.some(({ shape }) => shape === 'triangle')
+  const mesh = hasTriangles ? splitIntoQuads(problem.mesh) : straightened(problem.mesh)
+  const transport = resolveTransport({ ...problem, mesh }, element.multipliers)
+  const cells = cellsOf(transport, element, options.maxPeclet ?? element.soundPeclet)
+  const rule = options.multipliers === 'auto' ? suitedRule(transport, element) : options.multipliers
+  const layout = new Layout(transport, cells, element, rule)
+  const peclet = layout.all.reduce((most, cell) => Math.max(most, cell.peclet), 0)
+  doubts(transport, layout, peclet, options.maxPeclet).forEach((doubt) => problem.warn(doubt))
+  const integrals = new CellIntegrals(layout, transport)
+  const loads = new LoadSum(layout.size, loadsOf(transport, layout, integrals))
+  const results = new DemResults(problem.model, transport, layout)
+  return {
+    unknowns: layout.shared,
+    static(combinations) {
+      const vectors = combinations.map((factors) => loads.vector({ loads: factors }))
+      return solveLoads(layout, integrals, vectors).map((values, i) => ({ loads: combinations[i], values }))
+    },
+    probe: (output) => results.probe(output),
+    sampler: () => results.sampler(),
+    checks: (state) => [{ label: 'Largest cell Péclet number, |a|h/κ', value: peclet }, ...results.jumps(state)],
+  }
+}
+
+function suitedRule({ media }: Transport, { bilinear, polynomials }: DemElement): MultiplierRule {
+  return !bilinear && !polynomials && [...media.values()].every(isUniform) ? 'angles' : 'uniform'
+}
+
+/** Where the model lies outside the range of its element. */
+function doubts(transport: Transport, { element }: Layout, peclet: number, maxPeclet = element.soundPeclet): string[] {
+  const { name, soundPeclet, bilinear, exponentials } = element
+  const reached = `The cell Péclet number reaches ${Number(peclet.toPrecision(3))}`
+  const found: string[] = []
+  if (peclet > 1.001 * maxPeclet) {
+    found.push(
+      `${reached}. Where it is above ${Number(maxPeclet.toPrecision(3))} the conductivity was raised to match, which thickens the layers. Refine the mesh there to resolve them.`,
+    )
+  }
+  if (Math.min(peclet, maxPeclet) > 1.001 * soundPeclet)
+    found.push(`${reached}, but "${name}" is sound only up to ${soundPeclet}. Remove "maxPeclet", or refine the mesh.`)
+  const remedy = 'Use an element with +, such as "Q-13-3+".'
+  const sources = [...transport.sources, ...transport.pointSources].filter(({ value }) => value.constant !== 0)
+  if (!bilinear && sources.length > 0)
+    found.push(`The functions of "${name}" solve the equation without a source, so they follow one poorly. ${remedy}`)
+  if (!bilinear && [...transport.media.values()].some(({ conductivity }) => !isConstant(conductivity[0])))
+    found.push(`The functions of "${name}" are those of a conductivity that is constant in each cell. ${remedy}`)
+  if (exponentials === 0) found.push(`"${name}" holds no exponential, so it cannot follow an outflow layer. ${remedy}`)
+  return found
+}

@@ -10,7 +10,7 @@ import { buildScene } from '../../solver/results/scene/build'
 import { comparisonLook, firstFrame, frameTitle, overviewOf } from '../../solver/results/scene/defaults'
 import { NO_EXTENTS, sharedExtents, surveyFrames, widen, type Extents } from '../../solver/results/scene/extents'
 import type { Scene } from '../../solver/results/scene/scene'
-import { quantityOf, type Look, type Showing } from '../../solver/results/scene/shown'
+import { canvasOf, quantityOf, type Look, type Showing } from '../../solver/results/scene/shown'
 import type { SolvedStudy } from '../../solver/results/solved'
 import type { Camera } from '../../solver/results/view'
 import { usePlayback, type Playback } from './use-playback'
@@ -96,7 +96,7 @@ export function provideViewer(
     if (!shown) return []
     const common = {
       picture: shown,
-      symbols: symbols(),
+      symbols: shown.canvas.strips?.length ? symbols() : undefined,
       look: seenLook.value,
       display: displayIn(source.result.units, units()),
     }
@@ -130,14 +130,19 @@ export function provideViewer(
     { onError: () => undefined },
   )
 
+  // A large field is costly to build and paint, so nothing that it does not use may make it be built again.
+  const histories = computed(() =>
+    survey.value?.made === surveyed.value && picture.value?.motion === 'frames' ? survey.value.extents : undefined,
+  )
+
   const panes = computed(() =>
     quantities.value.flatMap((quantity, i) => {
-      const history = survey.value?.made === surveyed.value ? survey.value.extents[i] : NO_EXTENTS
+      const history = histories.value?.[i] ?? NO_EXTENTS
       const shown = showings.value.map((one) => ({
         ...one,
         look: { ...one.look, quantity },
         phase: playback.phase.value,
-        aspect: aspect.value,
+        aspect: canvasOf(one).strips?.length ? aspect.value : undefined,
       }))
       const shared = sharedExtents(shown)
       return shown.map((one, k): Pane => ({

@@ -20,7 +20,8 @@ function keepAutosaved(): void {
     AUTOSAVE_MILLISECONDS,
     true,
   )
-  watch([() => document.project, () => document.isDirty], send, { flush: 'post' })
+  // In a task of its own, so that writing out a large project does not hold up the edit's own painting.
+  watch([() => document.project, () => document.isDirty], () => setTimeout(send))
   watchEffect(() => {
     window.document.title = document.file ? `${document.isDirty ? '• ' : ''}${document.file.name} – Camber` : 'Camber'
   })

@@ -11,6 +11,7 @@ import { useJobs } from '../stores/jobs'
 import { useLayout } from '../stores/layout'
 import { useResults } from '../stores/results'
 import { useSurvey } from '../stores/survey'
+import MeshAdvice from './MeshAdvice.vue'
 import PanePlaceholder from './PanePlaceholder.vue'
 import StaleBanner from './StaleBanner.vue'
 
@@ -60,6 +61,7 @@ function removeView(name: string): void {
           @report="isReporting = true"
         />
       </div>
+      <MeshAdvice v-if="!results.isStale" :result="shown.solved.result" />
       <StaleBanner
         v-if="results.isStale"
         text="The model has changed since these results were computed."

@@ -34,6 +34,7 @@ const [layout, selection, survey, view, sketcher] = [
 const { hovered, drag, handles, down, move, up, cancel } = usePointer()
 const surface = useTemplateRef('surface')
 const drawing = useTemplateRef('drawing')
+const marks = useTemplateRef('marks')
 const overlay = useTemplateRef('overlay')
 const palette = usePalette()
 const marked = computed(() => shapesNamed(survey.scene, selection.marked))
@@ -52,7 +53,7 @@ useResizeObserver(
   ]) => width && height && (view.size = { width, height }),
 )
 
-// The model is painted apart from what follows the pointer, so that a large one is not painted at every move.
+// The model, the selection and what follows the pointer have a canvas each, so that a large model is seldom painted.
 watchPostEffect(() => {
   if (!drawing.value) return
   const sheet = freshSheet(drawing.value, view.size, view.camera, palette.value)
@@ -60,6 +61,12 @@ watchPostEffect(() => {
   const { names, captions } = layout.preferences
   if (!scene.projected) paintGrid(sheet, view.gridStep)
   paint(sheet, drawScene(scene, { ...sheet, names, captions }))
+})
+
+watchPostEffect(() => {
+  if (!marks.value) return
+  const sheet = freshSheet(marks.value, view.size, view.camera, palette.value)
+  const { scene } = survey
   paintHighlight(sheet, marked.value, palette.value.selected)
   if (selection.key?.length === 3 && startsWith(selection.key, CONDITIONS))
     paintCondition(sheet, scene, selection.key[2] as number)
@@ -114,6 +121,7 @@ function press(event: KeyboardEvent): void {
     @keydown="press"
   >
     <canvas ref="drawing" />
+    <canvas ref="marks" />
     <canvas ref="overlay" />
   </div>
 </template>

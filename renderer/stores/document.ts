@@ -89,8 +89,10 @@ export const useDocument = defineStore('document', () => {
     set: (label: string, key: KeyPath, value: unknown) => edit(label, (draft) => setAt(draft, key, value)),
     undo: () => travel(past, future),
     redo: () => travel(future, past),
-    /** A project that is as it was opened is written as it was read. */
-    text: () => (project.value === opened?.project && opened.text) || serialiseProject(project.value, opened?.text),
+    /** A project that is as it was opened is written as it was read; any other keeps the comments, if it can have any. */
+    text: () =>
+      (project.value === opened?.project && opened.text) ||
+      serialiseProject(project.value, /\/[/*]/.test(opened?.text ?? '') ? opened?.text : undefined),
     markSaved(state: Project | undefined, to = file.value): void {
       saved.value = state
       file.value = to && { name: to.name, path: to.path }

@@ -7,6 +7,8 @@ import * as symbols from './symbols'
 const FORCE_LENGTH = 46
 const SPREAD_LENGTH = 26
 const CLEARANCE = 4
+/** A loaded curve that is shorter than this has no room for arrows, and gets a strip. */
+const LEAST_SPREAD = 30
 
 const onPaper = ([x, y]: Vec): Vec => [x, -y]
 
@@ -91,7 +93,15 @@ export function drawGlyph(glyph: Glyph, { camera, corner, rank }: GlyphPlacing):
   if (glyph.kind === 'note') return drawNote(glyph, glyph.direction && onPaper(glyph.direction), corner, rank)
   if (glyph.kind === 'link')
     return [{ ...symbols.lines([glyph.run.map((at) => toPixel(camera, at))], ink), dashed: true }]
-  if (glyph.kind === 'spread') return drawSpread(glyph, glyph.stations.map(placed), SPREAD_LENGTH + 20 * rank)
+  if (glyph.kind === 'spread') {
+    const { stations } = glyph
+    const length = (stations.length - 1) * distance(stations[0].at, stations[1].at) * camera.scale
+    if (length >= LEAST_SPREAD) return drawSpread(glyph, stations.map(placed), SPREAD_LENGTH + 20 * rank)
+    const [first, last] = [stations[0], stations.at(-1)!]
+      .map(placed)
+      .map(({ at, direction }) => along(at, unit(direction), -2.5))
+    return [symbols.lines([[first, last]], ink, 2), ...caption(glyph, between(first, last), [0, -1])]
+  }
   if (glyph.kind === 'band') {
     const stations = glyph.stations.map(placed)
     const [before, after] = [stations[(stations.length - 1) >> 1], stations[stations.length >> 1]]

@@ -1,6 +1,6 @@
 import { toPixel, type Camera, type Size } from './camera'
 import { drawGlyph } from './draw-glyph'
-import { along, between, distance, leftOf, minus, unit, type Vec } from './plane'
+import { along, between, boxAround, distance, leftOf, minus, unit, type Vec } from './plane'
 import { LABEL_SIZE, type Label, type Pixel, type Primitive } from './primitives'
 import type { Glyph, Scene, Shape } from './scene'
 
@@ -12,6 +12,8 @@ export interface DrawOptions extends Size {
 }
 
 const MOST_NAMES = 150
+/** How far a symbol may reach from its place, in pixels. */
+const GLYPH_REACH = 80
 
 /** The areas, curves and points. */
 export function drawShapes({ fills, shapes }: Scene, camera: Camera): Primitive[] {
@@ -29,15 +31,25 @@ export function drawShapes({ fills, shapes }: Scene, camera: Camera): Primitive[
   ]
 }
 
-/** Each glyph with its primitives. */
-export function drawGlyphs(glyphs: readonly Glyph[], { camera, width }: DrawOptions): [Glyph, Primitive[]][] {
+function isNearPaper(glyph: Glyph, { camera, width, height }: DrawOptions): boolean {
+  const box = boxAround('at' in glyph ? [glyph.at] : 'stations' in glyph ? glyph.stations.map(({ at }) => at) : [])
+  if (!box) return true
+  const [[left, bottom], [right, top]] = [toPixel(camera, box.min), toPixel(camera, box.max)]
+  return right > -GLYPH_REACH && left < width + GLYPH_REACH && bottom > -GLYPH_REACH && top < height + GLYPH_REACH
+}
+
+/** Each glyph that can be seen, with its primitives. */
+export function drawGlyphs(glyphs: readonly Glyph[], options: DrawOptions): [Glyph, Primitive[]][] {
+  const { camera, width } = options
   const taken = new Map<string, number>()
-  return glyphs.map((glyph) => {
-    const spot = glyph.kind === 'spread' ? `${glyph.stations[0].at} ${glyph.stations[1].at}` : glyph.kind
-    const rank = taken.get(spot) ?? 0
-    taken.set(spot, rank + 1)
-    return [glyph, drawGlyph(glyph, { camera, corner: [width - 12, 12], rank })]
-  })
+  return glyphs
+    .filter((glyph) => isNearPaper(glyph, options))
+    .map((glyph) => {
+      const spot = glyph.kind === 'spread' ? `${glyph.stations[0].at} ${glyph.stations[1].at}` : glyph.kind
+      const rank = taken.get(spot) ?? 0
+      taken.set(spot, rank + 1)
+      return [glyph, drawGlyph(glyph, { camera, corner: [width - 12, 12], rank })]
+    })
 }
 
 function nameLabel({ kind, name, run, labelSide: [right, up] = [1, 1] }: Shape, camera: Camera): Label[] {

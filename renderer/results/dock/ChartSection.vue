@@ -15,6 +15,10 @@ defineEmits<{ export: [request: ExportRequest] }>()
 const { study, frame, display } = useViewer()
 
 const shown = computed(() => showChart(props.chart, display.value))
+/** A long legend takes its lines from here, and not from the plot. */
+const height = computed(
+  () => (props.tall || props.chart.kind ? 320 : 220) + 9 * Math.max(0, props.chart.series.length - 2),
+)
 const positions = computed(() => {
   const factor = display.value.factor(props.chart.x.dimension)
   return framePositions(study.value.result, props.chart)?.map((x) => factor * x)
@@ -28,7 +32,7 @@ function seek(x: number): void {
 
 <template>
   <DockSection :title="chart.title" :closed>
-    <div :style="{ height: tall || chart.kind ? '320px' : '220px' }">
+    <div :style="{ height: `${height}px` }">
       <LazyChart :chart="shown" :cursor="positions?.[frame]" @seek="seek" />
     </div>
     <div v-if="chart.audible" class="sounds">

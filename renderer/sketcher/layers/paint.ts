@@ -1,7 +1,7 @@
 import { useEventListener } from '@vueuse/core'
 import { shallowRef, watch, type ShallowRef } from 'vue'
 import type { Camera, Size } from '../../../solver/drawing/camera'
-import { LABEL_SIZE, dashesOf, type Ink, type Primitive } from '../../../solver/drawing/primitives'
+import { LABEL_SIZE, dashesOf, type Ink, type Primitive, type Stroke } from '../../../solver/drawing/primitives'
 import { isDark, token } from '../../theme/theme'
 
 export type Palette = Record<Ink | 'grid' | 'axis' | 'selected', string> & { readonly font: string }
@@ -49,32 +49,45 @@ export function freshSheet(canvas: HTMLCanvasElement, size: Size, camera: Camera
   return { context, camera, palette, ...size }
 }
 
+function trace(context: CanvasRenderingContext2D, runs: Stroke['runs'], closed?: boolean): void {
+  context.beginPath()
+  for (const run of runs) {
+    run.forEach(([x, y], i) => (i ? context.lineTo(x, y) : context.moveTo(x, y)))
+    if (closed) context.closePath()
+  }
+}
+
 /** With a `colour`, every ink but the paper's is that. */
 export function paint({ context, palette }: Sheet, primitives: readonly Primitive[], colour?: string): void {
   const colourOf = (ink: Ink): string => (ink === 'paper' ? palette.paper : (colour ?? palette[ink]))
   for (const primitive of primitives) {
-    context.beginPath()
-    context.setLineDash(primitive.kind === 'stroke' && primitive.dashed ? dashesOf(primitive) : [])
     if (primitive.kind === 'label') {
       context.textAlign = primitive.anchor === 'middle' ? 'center' : primitive.anchor
       context.fillStyle = colourOf(primitive.ink)
       context.fillText(primitive.text, ...primitive.at)
       continue
     }
-    if (primitive.kind === 'disc') context.arc(...primitive.at, primitive.radius, 0, 2 * Math.PI)
-    else {
-      for (const run of primitive.runs) {
-        run.forEach(([x, y], i) => (i ? context.lineTo(x, y) : context.moveTo(x, y)))
-        if (primitive.closed) context.lineTo(...run[0])
-      }
+    const { ink, fill } = primitive
+    if (fill) context.fillStyle = colourOf(fill)
+    if (ink) {
+      context.strokeStyle = colourOf(ink)
+      context.lineWidth = primitive.kind === 'disc' ? 1.25 : (primitive.width ?? 1)
+      context.setLineDash(primitive.kind === 'stroke' && primitive.dashed ? dashesOf(primitive) : [])
     }
-    if (primitive.fill) {
-      context.fillStyle = colourOf(primitive.fill)
+    if (primitive.kind === 'disc') {
+      context.beginPath()
+      context.arc(...primitive.at, primitive.radius, 0, 2 * Math.PI)
+      if (fill) context.fill()
+      if (ink) context.stroke()
+      continue
+    }
+    if (fill) {
+      trace(context, primitive.runs, true)
       context.fill('evenodd')
     }
-    if (primitive.ink) {
-      context.strokeStyle = colourOf(primitive.ink)
-      context.lineWidth = primitive.kind === 'disc' ? 1.25 : (primitive.width ?? 1)
+    // Many short paths are painted far faster than one that holds them all.
+    for (const run of ink ? primitive.runs : []) {
+      trace(context, [run], primitive.closed)
       context.stroke()
     }
   }

@@ -78,7 +78,7 @@ async function largeResult(bench, user) {
 
 async function largeFrame(bench, user) {
   const { page } = user
-  const [corner, target, moves] = [[6 * BAYS, 4 * STOREYS], [6 * BAYS + 10, 4 * STOREYS + 20], 60]
+  const [corner, target, moves] = [[6 * BAYS, 4 * STOREYS], [6 * BAYS + 20, 4 * STOREYS + 20], 60]
   const [start, end] = [await user.pixelOf(corner), await user.pixelOf(target)]
   await page.evaluate(startWatching)
   await page.mouse.move(...start)

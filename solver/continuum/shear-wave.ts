@@ -1,4 +1,6 @@
-import type { Model } from '../model/model'
+import { coefficientOf, valueAt } from '../fem/coefficient'
+import type { Wave } from '../mesh/adviser'
+import type { Model, PartInput } from '../model/model'
 import type { Analysis } from '../physics/physics'
 
 /** The length of the shear wave at the highest frequency, in the solids that are uniform; Infinity if there is none. */
@@ -12,4 +14,21 @@ export function shortestWave({ physics, materials }: Model, { frequencies = [] }
     return Math.sqrt(shear / Number(density?.constant)) / highest || Infinity
   })
   return Math.min(...lengths)
+}
+
+/** The shortest wave of a solid. */
+export function shearWave({ materials }: Model, { material }: Pick<PartInput, 'material'>): Wave {
+  const given = materials[material!]
+  const [E, nu, G, density] = [given.E, given.nu, given.G, given.density].map((value) => coefficientOf(value))
+  const ply = given.orthotropic
+  return {
+    name: 'shear',
+    scalar: false,
+    wavenumber(omega, [x, y, z], s) {
+      const modulus = ply
+        ? Math.min(ply.G12, ply.G13 ?? Infinity, ply.G23 ?? Infinity)
+        : valueAt(G, x, y, z, s) || valueAt(E, x, y, z, s) / (2 + 2 * valueAt(nu, x, y, z, s))
+      return omega * Math.sqrt(valueAt(density, x, y, z, s) / modulus)
+    },
+  }
 }

@@ -5,10 +5,8 @@ import { ANY_KIND, select, selectOuterSides } from '../fem/selection'
 import { facetVertices } from '../mesh/adjacency'
 import { complexVarying, loadKeys, names, variant } from '../model/fields'
 import { placeOf } from '../model/place'
-import type { ComplexVarying } from '../model/values'
-import type { Scaling } from './loads'
 import { UNIT_VECTORS } from './orientation'
-import type { NamedRestraint } from './reactions'
+import type { ValuedRestraint } from './prescribed'
 
 export const supportCondition = variant('support', 'Support', 'Holds each motion that has a value; 0 fixes it.', {
   on: names(['point', 'curve', 'region', 'solid']),
@@ -27,11 +25,7 @@ export const tractionCondition = variant('traction', 'Traction', 'A force per ar
   ...loadKeys,
 })
 
-export interface ElasticRestraint extends NamedRestraint {
-  /** 0 if absent. */
-  readonly value?: ComplexVarying
-  readonly scaling?: Scaling
-}
+export type ElasticRestraint = ValuedRestraint
 
 export function normalRestraint(domain: Domain, condition: { readonly on: string[] }): ElasticRestraint {
   const patches = selectOuterSides(domain, condition.on, placeOf(condition, 'on'))

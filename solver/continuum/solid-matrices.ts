@@ -6,7 +6,7 @@ import { Assembler, TripletBuilder, diagonalMatrix, type Pattern, type SparseMat
 import type { CellBlock } from '../mesh/mesh'
 import type { MassKind } from '../physics/discretisation'
 import { addDashpots, addStiffness, addVectorMass } from './forms'
-import { scaledValue } from './loads'
+import { prescribedValues } from './prescribed'
 import type { Solid } from './solid'
 import type { ElasticRestraint } from './solid-conditions'
 import { Supports } from './supports'
@@ -64,9 +64,7 @@ export class SolidMatrices {
   }
 
   prescribed(loading: Loading): Vector {
-    const part = (key: 're' | 'im'): Float64Array =>
-      this.supports.values(({ scaling = {}, value }) => scaledValue(scaling, value?.[key], loading))
-    return { re: part('re'), im: loading.omega === undefined ? undefined : part('im') }
+    return prescribedValues(this.supports, loading)
   }
 
   protected solidOf({ block }: Patch): Solid {
@@ -87,7 +85,7 @@ export class SolidMatrices {
     return assembler.toMatrix()
   }
 
-  private lumped(): Float64Array {
+  protected lumped(): Float64Array {
     return lumpedMass(this.space, this.cells, (patch) => this.solidOf(patch).density)
   }
 }

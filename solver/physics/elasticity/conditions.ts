@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { supportCondition, tractionCondition } from '../../continuum/solid-conditions'
 import { complexVarying, loadKeys, names, position, timeVarying, variant, varying } from '../../model/fields'
 import type { Dimension } from '../../model/values'
 
@@ -14,22 +15,9 @@ const start = (dimension: Dimension, title: string, help: string): z.ZodOptional
 
 export const conditionSchema = z
   .discriminatedUnion('type', [
-    variant('support', 'Support', 'Holds each motion that has a value; 0 fixes it.', {
-      on: names(['point', 'curve', 'region', 'solid']),
-      ux: value('length', 'ux', 'The prescribed displacement along x.'),
-      uy: value('length', 'uy', 'The prescribed displacement along y.'),
-      uz: value('length', 'uz', 'The prescribed displacement along z, in a solid model.'),
-      un: value('length', 'un', 'Along the outward normal of a side; 0 makes rollers.'),
-      ...loadKeys,
-    }),
+    supportCondition,
     variant('symmetry', 'Symmetry', 'The side slides in itself, as on a plane of symmetry.', { on: sides }),
-    variant('traction', 'Traction', 'A force per area on a side.', {
-      on: sides,
-      tx: value('pressure', 'tx', 'Along x.'),
-      ty: value('pressure', 'ty', 'Along y.'),
-      tz: value('pressure', 'tz', 'Along z, in a solid model.'),
-      ...loadKeys,
-    }),
+    tractionCondition,
     variant('pressure', 'Pressure', 'Pushes on a side, along its normal.', {
       on: sides,
       value: complexVarying('pressure', 'Value', 'Positive towards the body.'),

@@ -1,8 +1,7 @@
-import { coefficientOf, valueAt } from '../../fem/coefficient'
+import { shearWave } from '../../continuum/shear-wave'
 import type { Geometry } from '../../geometry/geometry'
-import { defaultWaveSize, highestOmega, highestWavenumberOf, type Wave } from '../../mesh/adviser'
+import { defaultWaveSize, highestOmega, highestWavenumberOf } from '../../mesh/adviser'
 import type { MeshRequest } from '../../mesh/mesh'
-import type { PartInput } from '../../model/model'
 import type { Analysis } from '../physics'
 import type { ElasticityModel } from './schema'
 
@@ -32,21 +31,4 @@ export function elasticMeshRequest(
     diagonal,
   )
   return { order, defaultSize: Math.min(wave, diagonal / CELLS_ACROSS[dimension]) }
-}
-
-/** The shortest wave of a solid. */
-export function shearWave({ materials }: ElasticityModel, { material }: Pick<PartInput, 'material'>): Wave {
-  const given = materials[material!]
-  const [E, nu, G, density] = [given.E, given.nu, given.G, given.density].map((value) => coefficientOf(value))
-  const ply = given.orthotropic
-  return {
-    name: 'shear',
-    scalar: false,
-    wavenumber(omega, [x, y, z], s) {
-      const modulus = ply
-        ? Math.min(ply.G12, ply.G13 ?? Infinity, ply.G23 ?? Infinity)
-        : valueAt(G, x, y, z, s) || valueAt(E, x, y, z, s) / (2 + 2 * valueAt(nu, x, y, z, s))
-      return omega * Math.sqrt(valueAt(density, x, y, z, s) / modulus)
-    },
-  }
 }

@@ -1,22 +1,23 @@
 /** What a model's parts and conditions mean on a mesh, whatever the method. */
 import { requireReal } from '../../continuum/complex-loads'
-import { UNIT_VECTORS } from '../../continuum/orientation'
 import { componentsOf } from '../../continuum/quantities'
-import type { ValuedRestraint } from '../../continuum/prescribed'
 import { Solid, type Kinematics } from '../../continuum/solid'
+import {
+  axisRestraint,
+  normalRestraint,
+  supportRestraints,
+  type ElasticRestraint,
+} from '../../continuum/solid-conditions'
 import { InputError } from '../../errors'
 import { coefficientOf } from '../../fem/coefficient'
-import { cellPatches, facetPatches, outerFacets, type Domain, type Patch } from '../../fem/domain'
+import { cellPatches, type Domain, type Patch } from '../../fem/domain'
 import { Prober } from '../../fem/probe'
-import { ANY_KIND, assignParts, requireHalfPlane, requireSurface, select, selectOuterSides } from '../../fem/selection'
-import { facetVertices } from '../../mesh/adjacency'
+import { assignParts, requireHalfPlane, requireSurface, select, selectOuterSides } from '../../fem/selection'
 import type { CellBlock } from '../../mesh/mesh'
 import { placeOf } from '../../model/place'
 import type { Condition, ConditionOf } from './conditions'
 import { resolveForces, type Force } from './forces'
 import { kinematicsOf, type ElasticityProblem } from './schema'
-
-export type ElasticRestraint = ValuedRestraint
 
 export interface OnCells<Type extends Condition['type']> {
   readonly condition: ConditionOf<Type>
@@ -94,30 +95,7 @@ function resolveBody({ model, mesh, geometry }: ElasticityProblem, order: number
   return { kinematics, components, domain, solids, prober: new Prober(domain, order, geometry?.points) }
 }
 
-function restraintsOf({ domain, components }: ElasticBody, condition: Condition): ElasticRestraint[] {
-  if (condition.type !== 'support' && condition.type !== 'symmetry') return []
-  const place = placeOf(condition, 'on')
-  const alongNormal = (): ElasticRestraint => ({
-    condition,
-    patches: selectOuterSides(domain, condition.on, place),
-    direction: (normal) => normal,
-  })
-  if (condition.type === 'symmetry') return [alongNormal()]
-  const patches = select(domain, condition.on, ANY_KIND, place)
-  const alongAxes = (['x', 'y', 'z'] as const).slice(0, components).flatMap((axis) => {
-    const value = condition[`u${axis}`]
-    return value ? [{ condition, patches, direction: UNIT_VECTORS[axis], value, scaling: condition }] : []
-  })
-  return condition.un ? [...alongAxes, { ...alongNormal(), value: condition.un, scaling: condition }] : alongAxes
-}
-
-/** A body of revolution cannot open along its axis. */
-function axisRestraint(domain: Domain): ElasticRestraint[] {
-  if (!domain.axisymmetric) return []
-  const { coordinates } = domain.mesh
-  const radius = coordinates.reduce((most, x, i) => (i % 3 ? most : Math.max(most, x)), 0)
-  const onAxis = outerFacets(domain).filter((facet) =>
-    facetVertices(facet).every((vertex) => coordinates[3 * vertex] < 1e-9 * radius),
-  )
-  return [{ patches: facetPatches(onAxis), direction: UNIT_VECTORS.x }]
+function restraintsOf({ domain }: ElasticBody, condition: Condition): ElasticRestraint[] {
+  if (condition.type === 'symmetry') return [normalRestraint(domain, condition)]
+  return condition.type === 'support' ? supportRestraints(domain, condition) : []
 }

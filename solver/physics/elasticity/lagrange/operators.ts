@@ -3,100 +3,53 @@ import { once } from '../../../algorithms/once'
 import { sumOf } from '../../../algorithms/stepping'
 import { layerDiagonals } from '../../../continuum/absorbing-layer'
 import { ComplexLoads, type ComplexLoad } from '../../../continuum/complex-loads'
-import { addDashpots, addStiffness, addThermalLoad, addVectorMass } from '../../../continuum/forms'
+import { addThermalLoad } from '../../../continuum/forms'
 import { hingeError } from '../../../continuum/loose-body'
-import { prescribedValues } from '../../../continuum/prescribed'
 import type { Solid } from '../../../continuum/solid'
-import { Supports } from '../../../continuum/supports'
+import { SolidMatrices } from '../../../continuum/solid-matrices'
 import { coefficientOf, times, type Coefficient } from '../../../fem/coefficient'
-import { cellPatches, type Patch } from '../../../fem/domain'
 import { addLoad, densityOf, type Density } from '../../../fem/forms'
-import { lumpedMass, lumpingKeepsOrder } from '../../../fem/lumping'
 import { addPointLoad } from '../../../fem/point-source'
 import { interpolateOn } from '../../../fem/prescribed'
 import type { Space } from '../../../fem/space'
-import {
-  Assembler,
-  TripletBuilder,
-  diagonalMatrix,
-  type Pattern,
-  type SparseMatrix,
-  type Vector,
-} from '../../../linalg'
+import type { SparseMatrix, Vector } from '../../../linalg'
 import { constantValue } from '../../../model/values'
-import type { LoadFactors, MassKind } from '../../discretisation'
+import type { LoadFactors } from '../../discretisation'
 import type { Force } from '../forces'
-import type { ElasticRestraint, Elasticity } from '../resolve'
+import type { Elasticity } from '../resolve'
 
 /** ∫ ρ v·ü + ∫ ε(v)·C·(ε(u) − α ΔT) + dashpots = ∫ v·b + ∫ v·t, in the local unknowns of the supports. */
-export class ElasticOperators implements Operators {
+export class ElasticOperators extends SolidMatrices implements Operators {
   readonly size: number
   readonly held: Int32Array
   readonly coordinates: Float64Array
   readonly definite = true
   readonly mechanism = hingeError
-  readonly supports: Supports<ElasticRestraint>
   /** Whether the prescribed values are the same at all times. */
   readonly heldIsSteady: boolean
   private readonly layer = once(() => this.layerTerms())
-  private readonly cells: readonly Patch[]
   private readonly loads: ComplexLoads
-  private pattern?: Pattern
-  private losses?: SparseMatrix
 
   constructor(
     private readonly elasticity: Elasticity,
-    private readonly space: Space,
+    space: Space,
     harmonic: boolean,
   ) {
+    super(elasticity, space)
     this.size = space.size
     this.coordinates = space.coordinates()
-    this.supports = new Supports(space, elasticity.restraints)
     this.held = this.supports.held
     this.heldIsSteady = elasticity.restraints.every(({ scaling, value }) => !scaling?.history && !value?.re.uses.time)
-    this.cells = cellPatches(space.domain)
     const loads = [...elasticity.forces.map((force) => this.forceLoad(force)), ...this.thermalLoads(harmonic)]
     this.loads = new ComplexLoads(this.size, loads, harmonic, (vector) => this.supports.toLocal(vector))
   }
 
-  stiffness(): SparseMatrix {
-    const [elastic, layer] = [this.weightedStiffness(() => 1), this.layer()]
-    return layer
-      ? sumOf([
-          [elastic, 1],
-          [layer.stiffness, 1],
-        ])!
-      : elastic
+  override stiffness(): SparseMatrix {
+    return this.withLayer(super.stiffness(), 'stiffness')!
   }
 
-  mass(kind: MassKind): SparseMatrix {
-    if (kind === 'lumped') return diagonalMatrix(this.lumped())
-    const assembler = this.assembler()
-    const target = this.supports.turning(assembler)
-    addVectorMass(this.space, target, this.cells, (patch) => this.solidOf(patch).density)
-    return assembler.toMatrix()
-  }
-
-  diagonalMass(): Float64Array | undefined {
-    return lumpingKeepsOrder(this.space) ? this.lumped() : undefined
-  }
-
-  damping(): SparseMatrix | undefined {
-    const { absorbing } = this.elasticity
-    if (absorbing.length === 0) return this.layer()?.damping
-    const builder = new TripletBuilder(this.size, 'symmetric')
-    for (const patch of absorbing) addDashpots(this.space, this.supports.turning(builder), patch, this.solidOf(patch))
-    return sumOf([
-      [builder.toMatrix(), 1],
-      [this.layer()?.damping, 1],
-    ])
-  }
-
-  /** −iηK of each part. */
-  harmonicTerms(): SparseMatrix | undefined {
-    if (this.losses || !this.cells.some((patch) => this.solidOf(patch).lossFactor)) return this.losses
-    const matrix = this.weightedStiffness(({ lossFactor }) => -lossFactor)
-    return (this.losses = { ...matrix, re: new Float64Array(matrix.re.length), im: matrix.re })
+  override damping(): SparseMatrix | undefined {
+    return this.withLayer(super.damping(), 'damping')
   }
 
   load(loading: Loading): Vector {
@@ -105,10 +58,6 @@ export class ElasticOperators implements Operators {
 
   separatedLoad(loads: LoadFactors): ReturnType<ComplexLoads['separated']> {
     return this.loads.separated(loads)
-  }
-
-  prescribed(loading: Loading): Vector {
-    return prescribedValues(this.supports, loading)
   }
 
   initial(): { values: Float64Array; velocity: Float64Array } {
@@ -125,22 +74,14 @@ export class ElasticOperators implements Operators {
     return { values: field('u'), velocity: field('v') }
   }
 
-  private solidOf({ block }: Patch): Solid {
-    return this.elasticity.solids.get(block)!
-  }
-
-  private assembler(): Assembler {
-    return new Assembler((this.pattern ??= this.space.pattern('symmetric')))
-  }
-
-  private weightedStiffness(factorOf: (solid: Solid) => number): SparseMatrix {
-    const assembler = this.assembler()
-    const target = this.supports.turning(assembler)
-    for (const patch of this.cells) {
-      const solid = this.solidOf(patch)
-      if (factorOf(solid)) addStiffness(this.space, target, patch, solid, factorOf(solid))
-    }
-    return assembler.toMatrix()
+  private withLayer(matrix: SparseMatrix | undefined, term: 'stiffness' | 'damping'): SparseMatrix | undefined {
+    const layer = this.layer()
+    return layer
+      ? sumOf([
+          [matrix, 1],
+          [layer[term], 1],
+        ])
+      : matrix
   }
 
   /** Graded for the fastest wave. */
@@ -154,10 +95,6 @@ export class ElasticOperators implements Operators {
       return density && Math.sqrt(Math.max(C[0], C[7], C[14]) / density)
     }
     return layerDiagonals(this.space, layers, speedAt, this.coordinates, this.lumped())
-  }
-
-  private lumped(): Float64Array {
-    return lumpedMass(this.space, this.cells, (patch) => this.solidOf(patch).density)
   }
 
   private forceLoad({ scaling, value, component, patches, points, weight }: Force): ComplexLoad {

@@ -1,8 +1,8 @@
+import { shearWave } from '../../../continuum/shear-wave'
 import { CellPoints } from '../../../fem/cell-points'
 import { asDrawn, cellPatches } from '../../../fem/domain'
 import { gaussRule } from '../../../fem/quadrature'
 import { coarseMeshWarning, highestOmega } from '../../../mesh/adviser'
-import { shearWave } from '../mesh-size'
 import type { Elasticity } from '../resolve'
 import type { ElasticityProblem } from '../schema'
 

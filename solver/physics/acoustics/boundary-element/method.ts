@@ -16,6 +16,7 @@ import {
   requirePressuresOnSides,
 } from '../plane/scope'
 import { SIDE_ORDER, meshSides } from '../plane/side'
+import { CYLINDER_ARRAYS } from '../plane/sources'
 import { greatestWavenumber } from '../plane/wavenumber'
 import { resolveAcoustics } from '../resolve'
 import { AcousticResults } from '../results'
@@ -47,13 +48,7 @@ const schema = variant(
 
 export const boundaryElementMethod: AcousticMethod = {
   schema,
-  sources: [
-    {
-      authors: 'K. A. Belibassakis, G. Arnaud, V. Rey and J. Touboul',
-      title: 'Propagation and scattering of waves by dense arrays of impenetrable cylinders in a waveguide',
-      year: 2018,
-    },
-  ],
+  sources: [CYLINDER_ARRAYS],
   limits:
     'One uniform fluid without losses, in the plane. Time grows with the cube of the number of panels, and sharp corners need short ones.',
   studies: ['harmonic'],

@@ -71,6 +71,7 @@ export function vibrationModes(system: System, count: number, kind: MassKind): M
   )
   const diagonal = diagonalOf(K)
   const { elasticForce } = system.operators
+  const slow = system.operators.slowStiffness?.()
   const modes = vectors.map((vector, i) => {
     const shape = signed(system.expand(vector))
     let magnitude = 0
@@ -88,7 +89,9 @@ export function vibrationModes(system: System, count: number, kind: MassKind): M
       )
     }
     const eigenvalue = value > (sharpen ? ROUND_OFF ** 1.5 : ROUND_OFF) * magnitude ? value : 0
-    return { eigenvalue, state: modeOf(K, M, -eigenvalue, shape, eigenvalue) }
+    const tensionShare =
+      slow && eigenvalue && dot(shape, multiply(slow, shape)) / (eigenvalue * dot(shape, multiply(M, shape)))
+    return { eigenvalue, tensionShare, state: modeOf(K, M, -eigenvalue, shape, eigenvalue) }
   })
   return modes.sort((a, b) => a.eigenvalue - b.eigenvalue)
 }

@@ -54,6 +54,8 @@ export interface Operators {
   separatedLoad?(loads: LoadFactors): { shape: Float64Array; factor?: (time: number) => number }[] | undefined
   /** The values of the held unknowns, in the order of `held`. */
   prescribed(loading: Loading): Vector
+  /** The held values do not change in time, so that stepping asks for them once. */
+  readonly heldIsSteady?: boolean
   /** A transient study starts from zero and from rest without it. */
   initial?(): { values?: Float64Array; velocity?: Float64Array }
   /** The error for a singular K, given a motion that it does not resist. */

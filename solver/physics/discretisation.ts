@@ -1,5 +1,6 @@
 /** What a method hands to the studies. A `State` is the method's own; a study only passes it back. */
 import type { Imperfection, NonlinearSystem } from '../algorithms/nonlinear-system'
+import type { Pitch } from '../algorithms/pitch'
 import { SolveError, type Place } from '../errors'
 import type { Output } from '../model/output'
 import type { Complex } from '../model/values'
@@ -11,6 +12,8 @@ export type LoadFactors = Readonly<Record<string, number>>
 export interface Mode<State> {
   /** ω² of a vibration, or the load factor of a buckling mode. */
   readonly eigenvalue: number
+  /** The share of a vibration's strain energy that prestress holds. */
+  readonly tensionShare?: number
   readonly state: State
 }
 
@@ -51,6 +54,8 @@ export interface Marcher<State> {
   readonly stableStep: number
   /** Where the search for an accurate step starts, when the user gives none. */
   readonly firstGuess?: number
+  /** The lowest modes, and the frequencies that a step gives them. */
+  pitches?(step: number, count: number): Pitch[]
   /** Visits t = 0 and then each of the steps. May be called more than once. */
   run(step: number, steps: number, visit: (index: number, instant: Instant<State>) => void): void
 }

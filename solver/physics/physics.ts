@@ -1,6 +1,7 @@
 import type { z } from 'zod'
 import type { Fault } from '../errors'
 import type { Geometry } from '../geometry/geometry'
+import type { Wave } from '../mesh/adviser'
 import type { Mesh, MeshRequest } from '../mesh/mesh'
 import type { Model, PhysicsInput } from '../model/model'
 import type { QuantityInfo, VectorInfo } from '../results/result'
@@ -65,4 +66,6 @@ export interface Physics<P extends PhysicsInput = PhysicsInput> {
   /** Undefined if the method lays out its own cells. */
   meshRequest(model: Model<P>, analysis: Analysis, geometry?: Geometry): MeshRequest | undefined
   discretise(problem: Problem<P>): Discretisation
+  /** The shortest wave in those cells of a part that have these names, for the mesh adviser. */
+  wave?(model: Model<P>, part: P['parts'][number], names: readonly string[]): Wave | undefined
 }

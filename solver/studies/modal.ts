@@ -3,6 +3,7 @@ import { SolveError } from '../errors'
 import { choice, count, variant } from '../model/fields'
 import { LIMITS } from '../model/limits'
 import { placeOf } from '../model/place'
+import { partialsReport } from './pitch'
 import type { AnalysisStudy } from './study'
 
 const schema = variant('modal', 'Natural frequencies', 'The lowest frequencies and their mode shapes.', {
@@ -33,6 +34,7 @@ export const modalStudy: AnalysisStudy<z.output<typeof schema>> = {
       ],
       rows: frequencies.map((frequency, i) => [i + 1, frequency, frequency ? 1 / frequency : null]),
     }
-    return { outputs: {}, frequencies, tables: [table] }
+    const partials = partialsReport(modes.map(({ tensionShare }, i) => ({ frequency: frequencies[i], tensionShare })))
+    return { outputs: {}, frequencies, ...partials, tables: [table, ...(partials?.tables ?? [])] }
   },
 }

@@ -35,6 +35,10 @@ export const transientSchema = variant('transient', 'Transient', 'The response i
     61,
   ),
   spectrum: flag('Spectrum', 'Adds the spectrum of each output, with its peaks.').default(false),
+  pitches: count('Pitches', 'Predicts the pitch error that the step gives this many of the lowest modes.', {
+    min: 1,
+    max: LIMITS.modes,
+  }).optional(),
 })
 
 export type TransientSettings = z.output<typeof transientSchema>

@@ -1,7 +1,10 @@
+import { InputError } from '../../errors'
 import { LIMITS } from '../../model/limits'
+import { placeOf } from '../../model/place'
 import type { Marcher } from '../../physics/discretisation'
 import type { Chart, Check } from '../../results/result'
 import { outputCharts } from '../output-charts'
+import { pitchErrorReport } from '../pitch'
 import type { Recorder } from '../recorder'
 import type { AnalysisRun, AnalysisStudy, StudyFindings } from '../study'
 import { changeBetween, recordHistory, type History } from './history'
@@ -73,6 +76,8 @@ export const transientStudy: AnalysisStudy<TransientSettings> = {
     recorder.prepareOutputs()
     recorder.motion = 'frames'
     const marcher = run.discretisation.transient!(marchSettings(settings, run.model))
+    if (settings.pitches && !marcher.pitches)
+      throw new InputError(placeOf(settings, 'pitches'), "This model's time scheme predicts no pitches.", 'Remove it.')
     const limited = Number.isFinite(marcher.stableStep)
     if (limited) run.progress({ task: `The stable step is ${marcher.stableStep.toPrecision(4)} s` })
     const [history, accuracy] =
@@ -95,6 +100,7 @@ export const transientStudy: AnalysisStudy<TransientSettings> = {
         series: [{ label: 'Energy', x, y }],
       })
     const spectral = settings.spectrum ? spectra(recorder, history, step) : undefined
+    const pitch = settings.pitches ? pitchErrorReport(marcher.pitches!(step, settings.pitches)) : undefined
     const stepping = {
       title: 'Time stepping',
       columns: [
@@ -113,10 +119,11 @@ export const transientStudy: AnalysisStudy<TransientSettings> = {
         ...(limited && { stableStep: marcher.stableStep }),
         ...(y.length && { energy: { times: x, values: y } }),
         ...spectral?.details,
+        ...pitch?.details,
       },
       checks: accuracy ? [accuracy] : [],
-      tables: [stepping, ...(spectral?.tables ?? [])],
-      charts: [...charts, ...(spectral?.charts ?? [])],
+      tables: [stepping, ...(spectral?.tables ?? []), ...(pitch?.tables ?? [])],
+      charts: [...charts, ...(spectral?.charts ?? []), ...(pitch?.charts ?? [])],
     }
   },
 }

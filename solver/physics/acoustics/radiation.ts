@@ -22,7 +22,7 @@ export function radiationAdmittance(flanged: boolean, fluid: Fluid, end: CellPoi
   const { n, d1, d2 } = flanged ? FITS.flanged : FITS.unflanged
   const speed = end.inCell(fluid.speed, 0)
   const ka = (omega / speed) * Math.sqrt(end.breadth(0) / Math.PI)
-  const ratio = divide([2 - d2 * ka * ka, -(d1 + n) * ka], [d2 * ka * ka, -(d1 - n) * ka])
+  const ratio = divide([2 - d2 * ka * ka, -(d1 + n) * ka], [-d2 * ka * ka, -(d1 - n) * ka])
   return scale(ratio, 1 / (end.inCell(fluid.density, 0) * speed))
 }
 

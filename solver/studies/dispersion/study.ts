@@ -13,7 +13,6 @@ import { highestOmega, nodesPerWavelength, pathAcross, surveyBlock, type CellWav
 import { makeMesh } from '../../mesh/make-mesh'
 import type { CellBlock, Mesh } from '../../mesh/mesh'
 import { summariseMesh } from '../../mesh/quality'
-import { refuseFirst } from '../../model/evaluate'
 import type { PartInput } from '../../model/model'
 import { placeOf } from '../../model/place'
 import type { Complex } from '../../model/values'
@@ -92,7 +91,8 @@ async function meshFor(
   { model, physics, environment, settings }: CompositeRun<DispersionSettings>,
   analysis: Analysis,
 ): Promise<Mesh> {
-  refuseFirst(physics.missing(model).filter(({ place }) => place.key?.[1] !== 'conditions'))
+  const fault = physics.missing(model).find(({ place }) => place.key?.[1] !== 'conditions')
+  if (fault) throw new InputError(fault.place, fault.cause, fault.remedy)
   const geometry = model.mesh.file === undefined ? buildGeometry(model.geometry) : undefined
   const request = physics.meshRequest(model, analysis, geometry)
   if (request && !(request.linesOnly && geometry && geometry.dimension > 1)) {

@@ -44,12 +44,12 @@ export class Corotated implements Resistance {
   constructor(
     readonly element: FrameElement,
     readonly law: NaturalLaw,
-    { large, imperfection }: Setting,
+    { large, imperfection, scratch }: Setting,
   ) {
     const [size, count] = [6 + element.internal, 3 + element.internal]
     this.residual = new Float64Array(size)
-    this.load = new Float64Array(size)
-    this.tangent = new Float64Array(size * size)
+    this.load = scratch('load', size)
+    this.tangent = scratch('tangent', size * size)
     this.inelastic = law.inelastic
     this.unsymmetric = law.unsymmetric
     this.large = large
@@ -59,10 +59,10 @@ export class Corotated implements Resistance {
     this.deformation = new Float64Array(count)
     this.strained = new Float64Array(count)
     this.unstressed = new Float64Array(count)
-    this.force = new Float64Array(count + 1)
-    this.rate = new Float64Array(count + 1)
-    this.stiffness = new Float64Array((count + 1) ** 2)
-    this.mixed = new Float64Array(size * (count + 1))
+    this.force = scratch('force', count + 1)
+    this.rate = scratch('rate', count + 1)
+    this.stiffness = scratch('stiffness', (count + 1) ** 2)
+    this.mixed = scratch('mixed', size * (count + 1))
     if (imperfection) this.deform(imperfection)
     this.unstressed.set(this.strained)
   }

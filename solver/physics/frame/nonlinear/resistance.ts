@@ -16,6 +16,8 @@ export interface Setting {
   readonly large: boolean
   /** The values of the element's unknowns at which it is free of stress, if they are not zero. */
   readonly imperfection?: Float64Array
+  /** A work array that the frame's elements share, so that it stays in the cache. */
+  scratch(name: string, length: number): Float64Array
   warn(message: string): void
 }
 
@@ -23,7 +25,7 @@ export interface Setting {
 export interface Resistance {
   /** Internal less external forces. */
   readonly residual: Float64Array
-  /** Minus its derivative by the load factor. */
+  /** Minus its derivative by the load factor. This and the tangent last until any element responds. */
   readonly load: Float64Array
   /** Its derivative by the unknowns. */
   readonly tangent: Float64Array

@@ -17,7 +17,7 @@ import { largestGauge, namedGauge, unknownScales } from './gauges'
 import { fromImperfect, imperfectValues } from './imperfection'
 import { JointLoads } from './joint-loads'
 import { ElasticLaw } from './natural-law'
-import { resists, type Observer, type Resistance, type SplitLoad } from './resistance'
+import { resists, type Observer, type Resistance, type Setting, type SplitLoad } from './resistance'
 
 /** Beyond this rotation, in radians, small-displacement theory is several per cent off. */
 const LARGE_ROTATION = 0.25
@@ -26,6 +26,14 @@ export function nonlinearAlgorithm(frame: Frame): Algorithms<FrameState>['nonlin
   return (geometry, imperfection) => {
     frame.requireStable()
     return new FrameSystem(frame, geometry === 'large', imperfection)
+  }
+}
+
+function sharedArrays(): Setting['scratch'] {
+  const arrays = new Map<string, Float64Array>()
+  return (name, length) => {
+    const key = `${name} ${length}`
+    return arrays.get(key) ?? arrays.set(key, new Float64Array(length)).get(key)!
   }
 }
 
@@ -38,6 +46,7 @@ class FrameSystem implements NonlinearSystem<FrameState> {
   dissipated: number | undefined
   private readonly structure: Structure
   private readonly resistances: Resistance[]
+  private readonly values: Float64Array[]
   private readonly observers: Observer[]
   private readonly assembler: Assembler
   private readonly imperfection?: Float64Array
@@ -57,13 +66,15 @@ class FrameSystem implements NonlinearSystem<FrameState> {
     const { size, held, elements, model } = structure
     this.structure = structure
     this.size = size
+    this.values = elements.map(({ unknowns }) => new Float64Array(unknowns.length))
     this.held = held
     this.extent = structure.layout.size
     this.scale = unknownScales(structure)
     const initial = (this.imperfection = imperfection && imperfectValues(structure, imperfection))
+    const scratch = sharedArrays()
     this.resistances = elements.map((placed) => {
       const { element } = placed
-      const setting = { model, large, imperfection: initial && gather(placed, initial), warn: problem.warn }
+      const setting = { model, large, imperfection: initial && gather(placed, initial), scratch, warn: problem.warn }
       return resists(element)
         ? element.resistance(setting)
         : new Corotated(element, new ElasticLaw(element, setting), setting)
@@ -110,7 +121,7 @@ class FrameSystem implements NonlinearSystem<FrameState> {
     assembler.reset()
     for (const placed of structure.elements) {
       const resistance = this.resistances[placed.index]
-      if (!resistance.respond(gather(placed, total), factor)) return undefined
+      if (!resistance.respond(gather(placed, total, this.values[placed.index]), factor)) return undefined
       scatter(placed, resistance.residual, residual)
       scatter(placed, resistance.load, load)
       addMatrix(assembler, placed, resistance.tangent)

@@ -9,8 +9,11 @@ export function placedJoint(joint: Joint): Placed {
 }
 
 /** An element's values, in global axes. */
-export function gather({ joints, unknowns }: Placed, vector: ArrayLike<number>): Float64Array {
-  const values = new Float64Array(unknowns.length)
+export function gather(
+  { joints, unknowns }: Placed,
+  vector: ArrayLike<number>,
+  values: Float64Array = new Float64Array(unknowns.length),
+): Float64Array {
   for (let i = 0; i < values.length; i++) values[i] = vector[unknowns[i]]
   turn(joints, values, 1)
   return values

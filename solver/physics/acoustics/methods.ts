@@ -1,3 +1,4 @@
+import { demMethod } from './dem/method'
 import { DUCT_METHODS } from './duct-methods'
 import { HARMONIC_METHODS } from './harmonic-methods'
 import { lagrangeMethod } from './lagrange/method'
@@ -16,5 +17,6 @@ function forFluidsOnly(method: AcousticMethod): AcousticMethod {
 /** The first is the default. */
 export const ACOUSTIC_METHODS: readonly AcousticMethod[] = [
   lagrangeMethod,
+  demMethod,
   ...[...DUCT_METHODS, ...HARMONIC_METHODS, ...TRANSIENT_METHODS].map(forFluidsOnly),
 ]

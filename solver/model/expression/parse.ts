@@ -9,7 +9,7 @@ export type Syntax =
   | { readonly kind: 'apply'; readonly name: string; readonly to: readonly Syntax[] }
 
 export const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/
-export const NAME = /[\p{L}_][\p{L}\p{N}_]*/u
+export const NAME = /[\p{L}_][\p{L}\p{M}\p{N}_]*/u
 const TOKEN = new RegExp(`\\s*(${NUMBER.source}|${NAME.source}|\\[[^\\]]*\\]|[<>=!]=|&&|\\|\\||\\*\\*|\\S)`, 'gu')
 
 const POWER = 8

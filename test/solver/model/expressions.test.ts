@@ -115,6 +115,10 @@ describe('expressions', () => {
     )
   })
 
+  it('takes a name whose accent is a character of its own, as macOS may write it', () => {
+    expect(createScope({ 'Ho\u0308he': 2, twice: '2*Ho\u0308he' }, 'SI').parameter('twice').constant).toBe(4)
+  })
+
   it('refuses parameters that define each other', () => {
     expect(() => createScope({ a: 'b + 1', b: '2*a' }, 'SI').parameter('a')).toThrow(/a → b → a/)
   })

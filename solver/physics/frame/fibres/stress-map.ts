@@ -4,12 +4,13 @@ import type { FibreSection } from './fibre-section'
 
 const QUANTITIES: Record<string, QuantityInfo> = {
   stress: { label: 'Fibre stress', dimension: 'pressure', convention: 'Tension is positive; the top is towards +n.' },
+  solid: { label: 'Stress without the bars', dimension: 'pressure', convention: 'Tension is positive.' },
   strain: { label: 'Fibre strain', dimension: 'none' },
   inelastic: { label: 'Inelastic strain', dimension: 'none', convention: 'The strain less the stress over E.' },
 }
 
 export function stressMap(title: string, section: FibreSection): Inset {
-  const [points, triangles, stress, strain, inelastic]: number[][] = [[], [], [], [], []]
+  const [points, triangles, stress, solid, strain, inelastic]: number[][] = [[], [], [], [], [], []]
   const laid: { from: number; to: number; half: number }[] = []
   for (const { fibres, from, to, area, y } of section.fibreGroups()) {
     for (let i = 0; i < y.length; i++) {
@@ -31,13 +32,14 @@ export function stressMap(title: string, section: FibreSection): Inset {
         triangles.push(...[0, 1, 2, 0, 2, 3].map((corner) => first + corner))
         for (let corner = 0; corner < 4; corner++) {
           stress.push(fibres.stress[i])
+          solid.push(to[i] > from[i] ? fibres.stress[i] : NaN)
           strain.push(fibres.strain[i])
           inelastic.push(fibres.strain[i] - fibres.stress[i] / fibres.E)
         }
       }
     }
   }
-  const fields = Object.entries({ stress, strain, inelastic }).map(([name, values]) => [
+  const fields = Object.entries({ stress, solid, strain, inelastic }).map(([name, values]) => [
     name,
     { re: Float32Array.from(values) },
   ])

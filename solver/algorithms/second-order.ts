@@ -7,6 +7,7 @@ import type { SparseMatrix } from '../linalg/sparse'
 import type { Instant, MarchSettings, Marcher } from '../physics/discretisation'
 import { once } from './once'
 import type { LinearState } from './operators'
+import { pitchesOf } from './pitch'
 import { loadHistory, stepSolver, sumOf } from './stepping'
 import { gather, scatter, type System } from './system'
 import { chooseWaveScheme, type WaveScheme } from './wave-scheme'
@@ -46,7 +47,7 @@ function march(
   const { operators } = system
   const { held } = operators
   const { loads, damping } = settings
-  const { mass: M, theta, thetaSlow, slow } = scheme
+  const { mass: M, theta, thetaSlow, slow, ties } = scheme
   const K = system.stiffness()
   const C = sumOf([
     [system.damping(), 1],
@@ -61,9 +62,12 @@ function march(
   const A = sumOf([...weighted(0), [C, step / 2]])!
   const energyMass = once(() => sumOf(weighted(1 / 4))!)
   const loadAt = loadHistory(system, loads)
-  const prescribedAt = (time: number): Float64Array => operators.prescribed({ loads, time }).re
+  const atStart = operators.prescribed({ loads, time: 0 }).re
+  const prescribedAt = (time: number): Float64Array =>
+    operators.heldIsSteady ? atStart : operators.prescribed({ loads, time }).re
   const vector = (): Float64Array => new Float64Array(operators.size)
-  const [u, v, change, work, heldChange] = Array.from({ length: 5 }, vector)
+  const [u, v, change, work, heldChange, ahead] = Array.from({ length: 6 }, vector)
+  const slack = new Float64Array(ties?.rows ?? 0)
   let [loadBefore, load, loadAfter] = Array.from({ length: 3 }, vector)
 
   /** Leaves V⁺ − V⁻ in `change`. The first step is half as long and starts from the velocity at t = 0. */
@@ -88,41 +92,56 @@ function march(
         if ((heldChange[held[i]] = (next[i] - u[held[i]]) / step - v[held[i]])) driven = true
     }
     if (driven) axpy(-1, multiply(A, heldChange, work), change)
-    solver.solve(change)
-    for (const i of held) change[i] = heldChange[i]
+    if (ties) {
+      for (let i = 0; i < u.length; i++) work[i] = u[i] / step + v[i]
+      multiply(ties, work, slack)
+    }
+    solver.solve(change, slack)
+    for (let i = 0; i < held.length; i++) change[held[i]] = heldChange[held[i]]
   }
 
-  function instant(n: number): Instant<LinearState> {
-    const velocity = (): Float64Array => v.map((value, i) => value + (n ? change[i] / 2 : 0))
-    const acceleration = (): Float64Array => change.map((value) => ((n ? 1 : 2) * value) / step)
-    const residual = once(() => {
-      const force = multiply(K, u)
-      axpy(1, multiply(M, acceleration(), work), force)
-      if (C) axpy(1, multiply(C, velocity(), work), force)
-      axpy(-1, load, force)
-      return { re: force }
-    })
-    // ½ V⁺ᵀ (M + Δt² Σ (θ − ¼) K) V⁺ + ½ Ūᵀ K Ū, with Ū half a step ahead.
-    const energy = (): number => {
-      const ahead = v.map((value, i) => value + change[i])
-      const middle = u.map((value, i) => value + (step / 2) * ahead[i])
-      return (dot(ahead, multiply(energyMass(), ahead, work)) + dot(middle, multiply(K, middle, work))) / 2
-    }
-    return { state: { loads, time: n * step, damping, values: { re: u }, velocity, acceleration, residual }, energy }
+  let now = 0
+  const velocity = (): Float64Array => v.map((value, i) => value + (now ? change[i] / 2 : 0))
+  const acceleration = (): Float64Array => change.map((value) => ((now ? 1 : 2) * value) / step)
+  let imbalance: { re: Float64Array } | undefined
+  function residual(): { re: Float64Array } {
+    if (imbalance) return imbalance
+    const force = multiply(K, u)
+    axpy(1, multiply(M, acceleration(), work), force)
+    if (C) axpy(1, multiply(C, velocity(), work), force)
+    axpy(-1, load, force)
+    return (imbalance = { re: force })
+  }
+
+  /** ½ V⁺ᵀ (M + Δt² Σ (θ − ¼) K) V⁺ + ½ Ūᵀ K Ū, with Ū half a step ahead. */
+  function energy(): number {
+    for (let i = 0; i < u.length; i++) ahead[i] = v[i] + change[i]
+    const kinetic = dot(ahead, multiply(energyMass(), ahead, work))
+    for (let i = 0; i < u.length; i++) ahead[i] = u[i] + (step / 2) * ahead[i]
+    return (kinetic + dot(ahead, multiply(K, ahead, work))) / 2
   }
 
   const initial = operators.initial?.()
   u.set(initial?.values ?? [])
   v.set(initial?.velocity ?? [])
-  scatter(prescribedAt(0), held, u)
+  scatter(atStart, held, u)
   for (const i of held) v[i] = 0
   loadAt(0, load)
   balanceMassless(system, [M, C], u, load)
-  const solver = stepSolver(system, A)
+  const solver = stepSolver(system, A, ties)
+  const values = { re: u }
   try {
+    for (const field of ties ? [u, v] : []) {
+      // The nearest start that keeps the ties; any other would make the energy jump in the first step.
+      solver.solve(change.fill(0), multiply(ties!, field, slack))
+      axpy(1, change, field)
+    }
     for (let n = 0; n <= steps; n++) {
       findChange(n)
-      visit(n, instant(n))
+      now = n
+      imbalance = undefined
+      // Readers tell instants apart by their state, so this one small record is new at each step.
+      visit(n, { state: { loads, time: n * step, damping, values, velocity, acceleration, residual }, energy })
       for (let i = 0; i < u.length; i++) u[i] += step * (v[i] += change[i])
       if (theta) [loadBefore, load, loadAfter] = [load, loadAfter, loadBefore]
       else loadAt((n + 1) * step, load)
@@ -133,10 +152,14 @@ function march(
 }
 
 export function secondOrderMarcher(system: System, settings: MarchSettings): Marcher<LinearState> {
-  const scheme = chooseWaveScheme(system, settings)
+  return schemeMarcher(system, chooseWaveScheme(system, settings), settings)
+}
+
+export function schemeMarcher(system: System, scheme: WaveScheme, settings: MarchSettings): Marcher<LinearState> {
   return {
     scheme: scheme.name,
     stableStep: scheme.stableStep,
+    pitches: (step, count) => pitchesOf(system, scheme, step, count),
     run: (step, steps, visit) => march(system, scheme, settings, step, steps, visit),
   }
 }

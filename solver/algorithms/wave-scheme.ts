@@ -13,6 +13,8 @@ export interface WaveScheme {
   readonly theta: number
   readonly thetaSlow: number
   readonly slow?: SparseMatrix
+  /** Rows T that hold T·U = 0 at every step, by forces that do no work. */
+  readonly ties?: SparseMatrix
   readonly stableStep: number
 }
 
@@ -21,7 +23,7 @@ function refuse(cause: string, remedy: string): never {
 }
 
 /** Δt² λmax(M⁻¹ Σ (1 − 4θ)K) ≤ 4, summed over the stiffnesses whose θ is below 1/4. */
-function withStableStep(system: System, scheme: Omit<WaveScheme, 'stableStep'>): WaveScheme {
+export function withStableStep(system: System, scheme: Omit<WaveScheme, 'stableStep'>): WaveScheme {
   const [fast, slow] = [scheme.theta, scheme.thetaSlow].map((theta) => Math.max(0, 1 - 4 * theta))
   const limiting = sumOf([
     [system.stiffness(), fast],

@@ -1,5 +1,5 @@
 import { InputError } from '../errors'
-import { withDefaults } from '../model/evaluate'
+import { Pending } from '../model/fields'
 import type { Model } from '../model/model'
 import { placeOf } from '../model/place'
 import type { MethodInfo } from '../physics/physics'
@@ -11,9 +11,10 @@ export function refusesCondition({ physics }: Model, taken: readonly string[]): 
 }
 
 /** The options of a method that solves all parts as one. Parts that give only its type follow the one that gives more. */
-export function commonOptions<Options>({ physics: { parts }, units }: Model, schema: MethodInfo['schema']): Options {
-  const defaults = withDefaults(schema, schema.shape.type.value, units)
-  const given = parts.filter(({ method }) => JSON.stringify(method) !== JSON.stringify(defaults))
+export function commonOptions<Options>({ physics: { parts } }: Model, schema: MethodInfo['schema']): Options {
+  const blank = schema.parse({ type: schema.shape.type.value })
+  const defaults = JSON.stringify(blank, (_, value) => (value instanceof Pending ? value.input : value))
+  const given = parts.filter(({ method }) => JSON.stringify(method) !== defaults)
   const rival = given.find(({ method }) => JSON.stringify(method) !== JSON.stringify(given[0].method))
   if (!rival) return (given[0] ?? parts[0]).method as Options
   throw new InputError(

@@ -1,10 +1,11 @@
 import type { Environment } from '../environment'
-import { InputError, type Fault } from '../errors'
+import type { Fault } from '../errors'
 import { buildGeometry } from '../geometry/build'
 import type { Geometry } from '../geometry/geometry'
 import { evaluateParts } from '../model/evaluate'
 import type { Model } from '../model/model'
 import type { Project } from '../model/project'
+import { attempt as noteFault } from '../model/resolve'
 import { physicsOf } from '../physics'
 import type { Analysis } from '../physics/physics'
 import type { QuantityInfo } from '../results/result'
@@ -38,14 +39,7 @@ export function inspectProject(project: Project, environment: Environment = {}):
   const evaluation = evaluateParts(project, environment)
   const { parts } = evaluation
   const faults = [...evaluation.faults]
-  const attempt = <T>(work: () => T): T | undefined => {
-    try {
-      return work()
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error
-      faults.push(error.fault)
-    }
-  }
+  const attempt = <T>(work: () => T): T | undefined => noteFault({}, faults, work)
   const imported = project.mesh?.file !== undefined
   const geometry = parts.geometry && !imported ? attempt(() => buildGeometry(parts.geometry!)) : undefined
   // The method list and the quantities do not wait for the studies, outputs and mesh to be right.

@@ -1,5 +1,5 @@
 import type { Fault } from '../errors'
-import { withDefaults } from '../model/evaluate'
+import { withDefaults } from '../model/resolve'
 import type { Model, PartInput } from '../model/model'
 import { placeOf } from '../model/place'
 import { physicsOf } from '../physics'

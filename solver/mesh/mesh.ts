@@ -54,6 +54,8 @@ export interface MeshRequest {
   readonly order: number
   readonly defaultCells?: 'triangle' | 'quad' | 'tet' | 'hex'
   readonly defaultSize?: number
+  /** Cells along a full turn of a curved side, when the user sets no size. */
+  readonly defaultCurvature?: number
   /** Cells on each curve of a line model, from one joint to the next. With `defaultSize` too, the finer holds. */
   readonly defaultDivisions?: number
   /** Cells on the whole of a curve, by its key in `Geometry.curves`. It wins over the two defaults above. */

@@ -94,7 +94,8 @@ export function planMesh(geometry: Geometry, settings: MeshSettings, request: Me
     return ofEdges.get(edge) ?? inherited ?? (defaults[edge] ? path.length / defaults[edge] : size)
   })
   // The arcs of a line model are exact in any number of cells, so only the user's own setting divides them further.
-  const turn = FULL_TURN / ((settings.curvature ?? CELLS_PER_TURN) * refine)
+  const unasked = settings.size === undefined ? request.defaultCurvature : undefined
+  const turn = FULL_TURN / ((settings.curvature ?? unasked ?? CELLS_PER_TURN) * refine)
   const exactArcs = settings.curvature === undefined && geometry.dimension === 1
   const edgeTurns = edges.map(({ path }) =>
     path.kind === 'line' || (exactArcs && path.kind === 'arc') ? Infinity : turn,

@@ -123,10 +123,10 @@ main > * {
 }
 .sections {
   display: grid;
-  gap: 26px 20px;
+  gap: 26px 14px;
 }
 .packed {
-  grid-template-columns: repeat(5, minmax(0, 1fr));
+  grid-template-columns: repeat(6, minmax(0, 1fr));
   grid-auto-flow: dense;
 }
 section {
@@ -144,7 +144,7 @@ h2 {
   margin-top: 9px;
 }
 .packed .cards {
-  gap: 20px;
+  gap: 14px;
   grid-template-columns: none;
   grid-auto-columns: minmax(0, 1fr);
   grid-auto-flow: column;

@@ -6,7 +6,9 @@ import arch from './starters/arch.json'
 import heatedPlate from './starters/heated-plate.json'
 import horn from './starters/horn.json'
 import portal from './starters/portal.json'
+import sandwich from './starters/sandwich.json'
 import scatterer from './starters/scatterer.json'
+import slab from './starters/slab.json'
 import stretchedPlate from './starters/stretched-plate.json'
 import truss from './starters/truss.json'
 
@@ -18,11 +20,12 @@ export interface PhysicsChoice {
   readonly starters: readonly Project[]
 }
 
-const STARTERS = [portal, arch, truss, heatedPlate, horn, scatterer, stretchedPlate] as Project[]
+const STARTERS = [portal, arch, truss, heatedPlate, horn, scatterer, stretchedPlate, slab, sandwich] as Project[]
 
 /** Where a physics is usually worked in other units than SI, or has no static study. */
 const CUSTOMS: Readonly<Record<string, Partial<Project>>> = {
   frame: { units: 'kN-m' },
+  plate: { units: 'kN-m' },
   acoustics: { studies: { harmonic: { type: 'harmonic', frequencies: [] } } },
 }
 

@@ -156,5 +156,6 @@ const SYMBOLISERS: Readonly<Record<string, Symboliser>> = {
 
 export function conditionGlyphs(physics: string, condition: Condition, sites: Sites, captions: Captions): Glyph[] {
   const symbolise = SYMBOLISERS[`${physics}/${condition.type}`] ?? SYMBOLISERS[condition.type] ?? marked
-  return symbolise(condition, sites, captions)
+  const glyphs = symbolise(condition, sites, captions)
+  return glyphs.length || condition.on ? glyphs : marked(condition, sites, captions)
 }

@@ -82,6 +82,13 @@ export function outputsTable(result: StudyResult, display: Display): ShownTable 
     const list = (label: string, values: readonly number[], dimension = dimensionOf(name)) =>
       ({ column: { label, dimension }, values }) as const
     if (!isComplexList(value)) return [list(name, [value].flat())]
+    if (dimensionOf(name) === 'level')
+      return [
+        list(
+          name,
+          value.map(([re]) => re),
+        ),
+      ]
     return [
       list(
         `${name}, real`,

@@ -15,6 +15,7 @@ const parts = computed(() => (Array.isArray(value.value) ? (value.value as unkno
 const isSpatial = computed(
   () =>
     parts.value.length > 2 ||
+    /\bz\b/.test(props.node.description ?? '') ||
     entriesAt(document.project, ['geometry', 'solids']).length > 0 ||
     Boolean(document.project.mesh?.file),
 )

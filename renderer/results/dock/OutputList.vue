@@ -22,6 +22,8 @@ function read(value: OutputValue, dimension: string): { figure: string; what?: s
     return { figure: text(value[index]), what: last, detail: `from ${text(min, 4)} to ${text(max, 4)}` }
   }
   const [re, im] = value[index]
+  // A level is real, and its modulus would lose its sign.
+  if (dimension === 'level') return { figure: text(re), what: last }
   return {
     figure: text(Math.hypot(re, im)),
     what: `${last} modulus`,

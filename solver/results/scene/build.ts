@@ -25,7 +25,8 @@ export function isPlotted(showing: Showing, field?: Pick<ShownField, 'info'>): b
 function legendOf({ look, picture }: Showing, field: ShownField): Legend {
   const shown = (value?: number): number | undefined => (value === undefined ? undefined : value * field.factor)
   const isPhase = field.part === 'phase'
-  const blended = picture.motion === 'phase' && !isPhase
+  const isWave = picture.motion === 'phase' || (picture.motion === 'frames' && field.span[0] < 0 && field.span[1] > 0)
+  const blended = isWave && !isPhase
   const scale = colourScale(field.span, {
     colours: look.colours ?? (isPhase ? 'cyclic' : undefined),
     bands: look.bands ?? (isPhase ? 12 : blended ? 0 : undefined),

@@ -7,9 +7,11 @@ import { canvasOf, isNoise, NO_QUANTITY, quantitiesOf, shownField, type Look, ty
 
 const OVERVIEW_DIAGRAMS = 3
 
-/** A history opens at its end, anything else at its first frame. Counts from 0. */
-export function firstFrame({ motion, frames }: Picture): number {
-  return motion === 'frames' ? frames.length - 1 : 0
+/** A history opens at its end, but one of sound while the wave is still there; anything else at its start. Counts from 0. */
+export function firstFrame({ motion, frames, quantities }: Picture): number {
+  if (motion !== 'frames') return 0
+  const isSound = frames[0].dimension === 'time' && Object.values(quantities)[0]?.dimension === 'pressure'
+  return isSound ? Math.floor(frames.length / 3) : frames.length - 1
 }
 
 /** The deformed shape and the diagrams of a structure of members; empty for any other result. */

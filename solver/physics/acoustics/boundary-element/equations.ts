@@ -1,7 +1,7 @@
 /** p/2 + ∮ p ∂G/∂n − ∮ G q = p_free at the middle of each panel. The unknown is q where p is held, and p elsewhere. */
 import { resonanceError } from '../../../algorithms/harmonic'
 import type { Loading } from '../../../algorithms/operators'
-import { SingularMatrixError, denseMatrix, factoriseDense, type DenseMatrix, type Vector } from '../../../linalg'
+import { SingularMatrixError, type Vector } from '../../../linalg'
 import { add, multiply } from '../../../maths/complex'
 import type { Complex } from '../../../model/values'
 import { freeField, monopolesIn, type FreeField } from '../plane/free-field'
@@ -9,6 +9,7 @@ import { moved } from '../plane/images'
 import type { SideLaw } from '../plane/side-conditions'
 import type { Port } from '../port'
 import type { Boundary } from './boundary'
+import { blankVector, solveDense } from './dense-solver'
 import { dualDepths } from './dual-surface'
 import { PortPanels } from './ports'
 import { addInfluences, type Traces } from './potentials'
@@ -18,7 +19,7 @@ export interface PanelState extends Loading, Traces {
   readonly free: FreeField
 }
 
-const blank = (size: number): Required<Vector> => ({ re: new Float64Array(size), im: new Float64Array(size) })
+type System = Parameters<typeof solveDense>
 
 export class Equations {
   readonly ports: ReadonlyMap<Port, PortPanels>
@@ -35,10 +36,10 @@ export class Equations {
     // Without open sides the fluid is bounded, and the incident wave enters by the law of the absorbing ones.
     const wave = acoustics.open.length ? acoustics.incident?.under(loading) : undefined
     const free = freeField(k, wave, monopolesIn(acoustics, fluid, loading, images))
-    const state = { ...loading, k, free, pressure: blank(panels.count), slope: blank(panels.count) }
+    const state = { ...loading, k, free, pressure: blankVector(panels.count), slope: blankVector(panels.count) }
     if (panels.count === 0) return state
     const laws = panels.sides.map((side) => conditions.lawAt(side, 0, fluid, loading))
-    const { re, im } = solveDense(...this.assemble(state, laws), loading.omega!)
+    const { re, im } = solveOrResonate(this.assemble(state, laws), loading.omega!)
     laws.forEach(({ holdsPressure, gain, given }, j) => {
       const unknown: Complex = [re[j], im![j]]
       const [p, q] = holdsPressure ? [given, unknown] : [unknown, add(multiply(gain, unknown), given)]
@@ -49,10 +50,10 @@ export class Equations {
     return state
   }
 
-  private assemble(state: PanelState, laws: readonly SideLaw[]): [DenseMatrix, Vector] {
+  private assemble(state: PanelState, laws: readonly SideLaw[]): System {
     const { panels, acoustics } = this.boundary
     const size = panels.count
-    const [matrix, right] = [blank(size * size), blank(size)]
+    const [matrix, right] = [blankVector(size * size), blankVector(size)]
     const influences = new Float64Array(4 * size)
     const depths = this.depthsAt(state.k)
     const eliminators = [...this.ports.values()].map((port) => port.eliminator(state))
@@ -69,7 +70,7 @@ export class Equations {
       for (const eliminate of eliminators) known = add(known, eliminate(influences, re, im))
       ;[right.re[j], right.im[j]] = known
     }
-    return [denseMatrix(size, size, matrix.re, matrix.im), right]
+    return [{ rows: size, columns: size, ...matrix }, right]
   }
 
   /** Adds a factor times the equation at some depth behind the middle of a panel, and returns its right-hand side. */
@@ -111,12 +112,9 @@ function applyLaws(laws: Float64Array, influences: Float64Array, re: Float64Arra
   return [knownRe, knownIm]
 }
 
-function solveDense(matrix: DenseMatrix, right: Vector, omega: number): Vector {
+function solveOrResonate([matrix, right]: System, omega: number): Vector {
   try {
-    const factors = factoriseDense(matrix)
-    const solution = factors.solve(right)
-    factors.dispose()
-    return solution
+    return solveDense(matrix, right)
   } catch (error) {
     throw error instanceof SingularMatrixError ? resonanceError(omega) : error
   }

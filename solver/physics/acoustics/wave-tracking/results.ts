@@ -46,14 +46,16 @@ export function residualField({ fans, joints }: Layout): Field<WaveState> {
   }
 }
 
-export function residualCheck({ fans }: Layout, { fit, drive }: WaveState): Check & { readonly limit: number } {
+export function residualCheck({ fans }: Layout, { fit, drive, media }: WaveState): Check & { readonly limit: number } {
   const [first] = fans.all
   const reach = fans.all.reduce((most, { x, y }) => Math.max(most, Math.hypot(x - first.x, y - first.y)), 0)
   const diameter = fans.all.reduce((sum, fan) => sum + fan.diameter, 0) / fans.all.length
+  // In a model much smaller than a wavelength, a jump of p that the cost hardly sees still spoils the velocity.
+  const smallness = Math.min(1, (media.get(first.fluid)!.k[0] * (reach + diameter)) / 2)
   return {
     label: 'Least-squares residual, relative',
     value: drive && Math.sqrt(2 * fit.cost) / drive,
-    limit: TOLERATED_ERROR / Math.sqrt(1 + reach / diameter),
+    limit: (smallness * TOLERATED_ERROR) / Math.sqrt(1 + reach / diameter),
   }
 }
 

@@ -5,6 +5,7 @@ import { cellPatch, singlePiece, type Domain } from '../../fem/domain'
 import { isotropic, tensorAt, type Tensor } from '../../fem/forms'
 import type { CellBlock } from '../../mesh/mesh'
 import { placeOf } from '../../model/place'
+import { nodalVelocity } from './nodal-velocity'
 import type { TransportModel, TransportPart } from './schema'
 
 /** The coefficients of the equation in one block. */
@@ -27,10 +28,20 @@ export function mediumOf(model: TransportModel, domain: Domain, block: CellBlock
 }
 
 function velocityOf({ mesh }: Domain, part: TransportPart): Medium['velocity'] {
+  if (part.velocityNodes) return velocityAtNodes(mesh.dimension, part)
   if (!part.velocity || part.velocity.every(({ constant }) => constant === 0)) return undefined
   const [x, y, z] = [0, 1, 2].map((axis) => coefficientOf(part.velocity![axis]))
   if (mesh.dimension === 3 || z === 0) return [x, y, z]
   throw new InputError(placeOf(part, 'velocity', 2), 'A plane model has no velocity along z.', 'Give two components.')
+}
+
+function velocityAtNodes(dimension: number, part: TransportPart): Medium['velocity'] {
+  const place = placeOf(part, 'velocityNodes')
+  const nodes = part.velocityNodes!
+  if (part.velocity) throw new InputError(place, 'The part has a "velocity" as well.', 'Keep one of the two.')
+  if (dimension === 2 && nodes.every(({ at, value }) => at[2] === 0 && value[2] === 0))
+    return [...nodalVelocity(nodes, place), 0]
+  throw new InputError(place, 'A velocity at nodes lies in the plane of a plane model.', 'Give "velocity" instead.')
 }
 
 function conductivityOf(model: TransportModel, domain: Domain, block: CellBlock, part: TransportPart): Tensor {

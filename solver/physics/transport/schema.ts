@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { axisymmetricKey, methodKey, type FieldInput, type FieldMethod } from '../../continuum/field-model'
-import { entry, names, reference, variant, varying } from '../../model/fields'
+import { coordinates, entry, names, reference, variant, varying } from '../../model/fields'
 import type { Model } from '../../model/model'
 import type { MethodInfo, Physics, Problem } from '../physics'
 import { conditionSchema, type Condition } from './conditions'
@@ -17,6 +17,19 @@ const partKeys = {
       kind: 'components',
       title: 'Velocity',
       description: 'a in the term a·∇u. For heat it is the velocity of the flow times its capacity per volume.',
+    })
+    .optional(),
+  velocityNodes: z
+    .array(
+      entry('Node', 'A position and the velocity there.', {
+        at: coordinates('At', 'In the plane.'),
+        value: coordinates('Velocity', 'Along x and y.', 'power/area/temperature'),
+      }),
+    )
+    .min(3)
+    .meta({
+      title: 'Velocity at nodes',
+      description: 'In place of a formula, in a plane model: measured or computed values, joined linearly.',
     })
     .optional(),
 }

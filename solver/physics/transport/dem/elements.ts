@@ -18,6 +18,18 @@ export const ELEMENT_NAMES = [
   'Q-(4,13)*-4',
 ] as const
 
+/**
+ * Found on smooth solutions that no element holds, with the flow at many angles to the mesh; a flow that runs almost
+ * along the sides is the worst. Any other element holds to 100.
+ */
+const SOUND_PECLET: Record<string, number> = {
+  'Q-4-1': 400,
+  'Q-5-1+': 400,
+  'Q-9-2+': 150,
+  'Q-13-3+': 200,
+  'Q-17-4+': 80,
+}
+
 export interface DemElement {
   readonly name: string
   readonly exponentials: number
@@ -32,14 +44,13 @@ export interface DemElement {
 
 export function elementNamed(name: (typeof ELEMENT_NAMES)[number]): DemElement {
   const [exponentials, multipliers] = name.match(/\d+/g)!.slice(-2).map(Number)
-  const bilinear = name.endsWith('+')
   return {
     name,
     exponentials,
     multipliers,
-    bilinear,
+    bilinear: name.endsWith('+'),
     polynomials: name.includes('('),
     errorFunction: name.includes('*'),
-    soundPeclet: bilinear || name === 'Q-4-1' ? 400 : 100,
+    soundPeclet: SOUND_PECLET[name] ?? 100,
   }
 }

@@ -1,6 +1,7 @@
 /** The edges that carry multipliers, and the numbers of all unknowns. */
 import { InputError } from '../../../errors'
 import { CellPoints } from '../../../fem/cell-points'
+import type { Coefficient } from '../../../fem/coefficient'
 import { cellOf, singlePiece, type Domain, type Patch } from '../../../fem/domain'
 import { facetsAt } from '../../../mesh/adjacency'
 import type { CellBlock } from '../../../mesh/mesh'
@@ -71,6 +72,24 @@ export class Layout {
 
   cellAt({ block, cell }: CellPoints): Cell {
     return this.cells.get(block)![cell]
+  }
+
+  /** u, or with `part` 1 or 2 its derivative along x or y, where the cell's basis now is. */
+  combine(solution: Float64Array, cell: Cell, part = 0): number {
+    const unknowns = this.unknowns.get(cell)!
+    let sum = 0
+    for (let i = 0; i < unknowns.length; i++) sum += solution[unknowns[i]] * cell.basis.values[3 * i + part]
+    return sum
+  }
+
+  /** The value of a condition at each point of the multipliers of a fixed side. */
+  valuesAlong({ cell, patch, facet, forwards, multipliers }: FixedSide, value: Coefficient): Float64Array {
+    const { weights } = multipliers.rule
+    if (typeof value === 'number') return weights.map(() => value)
+    const points = new CellPoints(this.domain, patch, ruleOf(multipliers.rule)).moveTo(0)
+    const start = patch.block.vertices[4 * points.cell + patch.corners![0]]
+    const values = weights.map((_, q) => points.value(value, q))
+    return (start === cell.vertices[facet]) === forwards ? values : values.reverse()
   }
 
   /** Visits cells or sides with points that resolve their layers. */

@@ -1,11 +1,10 @@
 import type { Load } from '../../../continuum/loads'
-import { CellPoints } from '../../../fem/cell-points'
+import type { CellPoints } from '../../../fem/cell-points'
 import { coefficientOf, times, valueAt, type Coefficient } from '../../../fem/coefficient'
 import { cellOf, type Patch } from '../../../fem/domain'
 import type { Transport } from '../resolve'
 import type { CellIntegrals } from './cell-equations'
 import type { FixedSide, Layout } from './layout'
-import { ruleOf } from './rules'
 
 /** The right-hand side: ∫ f v + ∮ (flux + h·ambient) v for the functions, and ∫ μ·value for the multipliers of fixed sides. */
 export function loadsOf(transport: Transport, layout: Layout, integrals: CellIntegrals): Load[] {
@@ -35,6 +34,15 @@ export function loadsOf(transport: Transport, layout: Layout, integrals: CellInt
   ]
 }
 
+/** The load under which u = 1: every fixed value and ambient is 1. */
+export function unitLoad({ convections }: Transport, layout: Layout): Float64Array {
+  const load = new Float64Array(layout.size)
+  for (const side of layout.fixed) addFixed(layout, side, 1, load)
+  for (const { patches, h } of convections)
+    layout.forEachPiece(patches, (points) => addAtPoints(layout, points, coefficientOf(h), load))
+  return load
+}
+
 function addSource(layout: Layout, known: CellIntegrals, patch: Patch, value: Coefficient, load: Float64Array): void {
   for (let piece = 0; piece < patch.count; piece++) {
     const cell = layout.cells.get(patch.block)![cellOf(patch, piece)]
@@ -62,14 +70,10 @@ function addAtPoints(layout: Layout, points: CellPoints, value: Coefficient, loa
 }
 
 function addFixed(layout: Layout, side: FixedSide, value: Coefficient, load: Float64Array): void {
-  const { cell, patch, facet, forwards, multipliers, first } = side
+  const { multipliers, first, length } = side
   const count = layout.element.multipliers
-  const points = new CellPoints(layout.domain, patch, ruleOf(multipliers.rule)).moveTo(0)
-  const start = patch.block.vertices[4 * points.cell + patch.corners![0]]
-  const agree = (start === cell.vertices[facet]) === forwards
-  for (let q = 0; q < points.count; q++) {
-    const strength = points.weights[q] * points.value(value, q)
-    const at = count * (agree ? q : points.count - 1 - q)
-    for (let k = 0; k < count; k++) load[first + k] += strength * multipliers.values[at + k]
-  }
+  layout.valuesAlong(side, value).forEach((given, q) => {
+    const strength = length * multipliers.rule.weights[q] * given
+    for (let k = 0; k < count; k++) load[first + k] += strength * multipliers.values[q * count + k]
+  })
 }

@@ -11,8 +11,9 @@ import type { TransportMethod, TransportProblem } from '../schema'
 import { CellIntegrals } from './cell-equations'
 import { cellsOf, isUniform } from './cells'
 import { ELEMENT_NAMES, elementNamed, type DemElement } from './elements'
+import { jumpChecks } from './jumps'
 import { Layout } from './layout'
-import { loadsOf } from './loads'
+import { loadsOf, unitLoad } from './loads'
 import type { MultiplierRule } from './multipliers'
 import { DemResults, type DemState } from './results'
 import { solveLoads } from './solver'
@@ -51,7 +52,7 @@ export const demMethod: TransportMethod = {
     },
   ],
   limits:
-    'Its stability is not proved, and u can overshoot at corners and where fixed values jump. A layer thinner than 1/400 of a cell is thickened.',
+    'Its stability is not proved, and u can overshoot at corners and where fixed values jump. A layer thinner than 1/200 of a cell is thickened.',
   studies: ['static'],
   refuses(model, part) {
     if (model.physics.axisymmetric) return 'its functions are those of a plane flow, not of an axisymmetric one'
@@ -82,11 +83,14 @@ function discretise(problem: TransportProblem): Discretisation<DemState> {
     unknowns: layout.shared,
     static(combinations) {
       const vectors = combinations.map((factors) => loads.vector({ loads: factors }))
-      return solveLoads(layout, integrals, vectors).map((values, i) => ({ loads: combinations[i], values }))
+      return solveLoads(layout, integrals, unitLoad(transport, layout), vectors).map((values, i) => ({
+        loads: combinations[i],
+        values,
+      }))
     },
     probe: (output) => results.probe(output),
     sampler: () => results.sampler(),
-    checks: (state) => [{ label: 'Largest cell Péclet number, |a|h/κ', value: peclet }, ...results.jumps(state)],
+    checks: (state) => [{ label: 'Largest cell Péclet number, |a|h/κ', value: peclet }, ...jumpChecks(layout, state)],
   }
 }
 

@@ -6,22 +6,18 @@ import { workArray, type Field } from '../../../fem/field'
 import { FieldSampler } from '../../../fem/sampler'
 import type { CellBlock } from '../../../mesh/mesh'
 import type { Output } from '../../../model/output'
-import type { Check } from '../../../results/result'
 import type { Probe, Sampler } from '../../discretisation'
 import { Balance } from '../balance'
 import { flowDimension, fluxFields, shownFields, type VectorField } from '../quantities'
 import type { Transport } from '../resolve'
 import type { TransportModel } from '../schema'
 import { conductivityAt, type Cell } from './cells'
-import { moveAlong, type Layout, type Side } from './layout'
+import type { Layout } from './layout'
 import { samplesTowardsEdges } from './rules'
 
 export interface DemState extends Loading {
   readonly values: Float64Array
 }
-
-/** A sound result stays well below this jump between cells; one that has broken down is near 1. */
-const SOUND_JUMP = 0.1
 
 /** Probes, reductions, pictures and flows, all from the functions inside the cells. */
 export class DemResults {
@@ -37,12 +33,13 @@ export class DemResults {
   ) {
     const u: Field<DemState> = {
       complex: false,
-      evaluate: (state, points, re) => this.forEachPoint(points, (cell, q) => (re[q] = this.combine(state, cell, 0))),
+      evaluate: (state, points, re) =>
+        this.forEachPoint(points, (cell, q) => (re[q] = layout.combine(state.values, cell, 0))),
     }
     const flux: VectorField<DemState> = (state, points, out) =>
       this.forEachPoint(points, (cell, q) => {
         const kappa = conductivityAt(cell, points.positions[3 * q], points.positions[3 * q + 1])
-        for (let d = 0; d < 3; d++) out[3 * q + d] = d < 2 ? -kappa * this.combine(state, cell, d + 1) : 0
+        for (let d = 0; d < 3; d++) out[3 * q + d] = d < 2 ? -kappa * layout.combine(state.values, cell, d + 1) : 0
       })
     this.fields = { u, ...fluxFields(flux) }
     this.balance = new Balance(
@@ -94,50 +91,12 @@ export class DemResults {
     }
   }
 
-  /** The cells are joined only in the mean, so what u still jumps by shows its error. */
-  jumps(state: DemState): Check[] {
-    const valueOn = (side: Side, q: number): number => {
-      moveAlong(side, q)
-      return this.combine(state, side.cell, 0)
-    }
-    let [largest, squares, length, lowest, highest] = [0, 0, 0, Infinity, -Infinity]
-    for (const [near, far] of this.layout.joints) {
-      const { weights } = near.multipliers.rule
-      let mean = 0
-      for (let q = 0; q < weights.length; q++) {
-        const here = valueOn(near, q)
-        const jump = here - valueOn(far, q)
-        largest = Math.max(largest, Math.abs(jump))
-        squares += near.length * weights[q] * jump ** 2
-        mean += weights[q] * (here - jump / 2)
-      }
-      length += near.length
-      lowest = Math.min(lowest, mean)
-      highest = Math.max(highest, mean)
-    }
-    if (length === 0) return []
-    const scale = Math.max(Math.abs(lowest), Math.abs(highest))
-    const relative = scale > 0 ? Math.sqrt(squares / length) / scale : 0
-    return [
-      { label: 'Largest jump of u between cells', value: largest, dimension: 'temperature' },
-      { label: 'Typical jump of u between cells, relative', value: relative, limit: SOUND_JUMP },
-    ]
-  }
-
   private forEachPoint(points: CellPoints, visit: (cell: Cell, q: number) => void): void {
     const cell = this.layout.cellAt(points)
     for (let q = 0; q < points.count; q++) {
       cell.basis.moveTo(points.reference.points[3 * q], points.reference.points[3 * q + 1])
       visit(cell, q)
     }
-  }
-
-  /** u (0) or its derivative along x (1) or y (2), where the cell's basis now is. */
-  private combine({ values }: DemState, cell: Cell, part: number): number {
-    const unknowns = this.layout.unknowns.get(cell)!
-    let sum = 0
-    for (let i = 0; i < unknowns.length; i++) sum += values[unknowns[i]] * cell.basis.values[3 * i + part]
-    return sum
   }
 
   /** The integrals of the multipliers. */

@@ -6,11 +6,13 @@ import type { CellEquations, CellIntegrals } from './cell-equations'
 import type { Layout } from './layout'
 
 /**
- * In slow flow the enrichment all but holds some bilinear fields, so the split of u between the two is all but free.
- * This share of γ on the vertices settles it, and refinement against the true equations takes its effect on u away.
+ * Two kinds of unknown may be all but free without harm to u. In slow flow the enrichment all but holds some bilinear
+ * fields; and on a regular mesh some patterns of multipliers act on nothing. Springs of this relative size settle them,
+ * and refinement against the true equations takes their effect on u away.
  */
-const VERTEX_SPRING = 1e-11
+const SPRING = 1e-11
 const MOST_PASSES = 6
+const UNIT_TOLERANCE = 1e-3
 
 interface Entry extends CellEquations {
   /** The unknowns of `matrix`, of the enrichment alone, and those of `condensed` in the condensed system. */
@@ -19,23 +21,42 @@ interface Entry extends CellEquations {
   readonly shared: Int32Array
 }
 
-/** One solution for each load. Both hold every unknown of the layout. */
-export function solveLoads(layout: Layout, integrals: CellIntegrals, loads: readonly Float64Array[]): Float64Array[] {
+/**
+ * One solution for each load. Both hold every unknown of the layout. `unitLoad` is that under which u = 1; it shows
+ * whether the springs, and not the conditions, have settled u.
+ */
+export function solveLoads(
+  layout: Layout,
+  integrals: CellIntegrals,
+  unitLoad: Float64Array,
+  loads: readonly Float64Array[],
+): Float64Array[] {
   let factors: Factorisation | undefined
   try {
     const entries = entriesOf(layout, integrals)
     factors = factoriseCondensed(layout, entries)
+    if (!isOne(layout, refined(layout, entries, factors, unitLoad))) throw unsettled(layout)
     return loads.map((load) => refined(layout, entries, factors!, load))
   } catch (error) {
-    if (!(error instanceof SingularMatrixError)) throw error
-    throw new SolveError(
-      { key: ['physics', 'parts', 0, 'method', 'element'] },
-      `The equations of "${layout.element.name}" are singular for this flow on this mesh.`,
-      'Fix the value where the flow enters. If it is fixed there, use the element "Q-13-3+", or "lagrange".',
-    )
+    throw error instanceof SingularMatrixError ? unsettled(layout) : error
   } finally {
     factors?.dispose()
   }
+}
+
+function isOne(layout: Layout, solution: Float64Array): boolean {
+  return layout.all.every((cell) => {
+    cell.basis.moveTo(0.5, 0.5)
+    return Math.abs(layout.combine(solution, cell) - 1) < UNIT_TOLERANCE
+  })
+}
+
+function unsettled({ element }: Layout): SolveError {
+  return new SolveError(
+    { key: ['physics', 'conditions'] },
+    `The conditions fix the level of u too weakly, or "${element.name}" has broken down for this flow on this mesh.`,
+    'Fix a value where the flow enters. If that is done, refine the mesh, or use the element "Q-13-3+" or "lagrange".',
+  )
 }
 
 function entriesOf(layout: Layout, integrals: CellIntegrals): Entry[] {
@@ -60,8 +81,12 @@ function factoriseCondensed(layout: Layout, entries: readonly Entry[]): Factoris
   entries.forEach(({ shared, condensed }, i) => {
     assembler.addBlock(shared, condensed)
     const { conductivity, solvedPeclet } = layout.all[i]
-    for (let c = 0; layout.element.bilinear && c < 4; c++)
-      assembler.add(shared[c], shared[c], VERTEX_SPRING * conductivity * (1 + solvedPeclet))
+    const gamma = conductivity * (1 + solvedPeclet)
+    for (let c = 0; layout.element.bilinear && c < 4; c++) assembler.add(shared[c], shared[c], SPRING * gamma)
+    for (const { first, length } of layout.sides.get(layout.all[i])!) {
+      for (let k = first; k < first + layout.element.multipliers; k++)
+        assembler.add(k, k, (-SPRING * length ** 2) / gamma)
+    }
   })
   return factorise(assembler.toMatrix())
 }

@@ -8,7 +8,9 @@ import { useDocument } from '../stores/document'
 import { useSurvey } from '../stores/survey'
 import { gridStepFor } from './snapping'
 
-const MARGIN = 110
+const MARGIN = 90
+/** What the drawing tools cover at the left. */
+const TOOLS_WIDTH = 44
 
 /** What part of the drawing the viewport shows. */
 export const useCamera = defineStore('camera', () => {
@@ -23,7 +25,12 @@ export const useCamera = defineStore('camera', () => {
     const metre = fromSI(1, 'length', document.units)
     return { min: [0, 0], max: [10 * metre, 6 * metre] }
   })
-  const camera = computed(() => steered.value ?? fitCamera(framed.value ?? emptySheet.value, size.value, MARGIN))
+  const fitted = computed((): Camera => {
+    const clear = { ...size.value, width: size.value.width - TOOLS_WIDTH }
+    const { origin, scale } = fitCamera(framed.value ?? emptySheet.value, clear, MARGIN)
+    return { origin: along(origin, [TOOLS_WIDTH, 0]), scale }
+  })
+  const camera = computed(() => steered.value ?? fitted.value)
   /** Round in the units on display. */
   const gridStep = computed(() => {
     const factor = convert(1, 'length', document.units, document.displayUnits)

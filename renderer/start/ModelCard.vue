@@ -32,7 +32,7 @@ defineProps<{ title: string; text?: string; project?: Project }>()
 }
 .picture {
   width: 100%;
-  height: 112px;
+  height: 104px;
   margin-bottom: 7px;
   border-bottom: 1px solid var(--border);
 }

@@ -62,7 +62,7 @@ async function start(project: Project): Promise<void> {
           :style="{ gridColumn: `span ${choice.starters.length + 1}` }"
         >
           <h2>{{ choice.title }}</h2>
-          <p class="muted truncate" :title="choice.description">{{ choice.description }}</p>
+          <p class="muted summary" :title="choice.description">{{ choice.description }}</p>
           <div class="cards">
             <ModelCard title="Empty" @click="start(choice.empty)" />
             <ModelCard
@@ -123,7 +123,7 @@ main > * {
 }
 .sections {
   display: grid;
-  gap: 26px 14px;
+  gap: 18px 14px;
 }
 .packed {
   grid-template-columns: repeat(6, minmax(0, 1fr));
@@ -136,6 +136,14 @@ section {
 h2 {
   font-size: 15px;
   font-weight: 600;
+}
+.summary {
+  display: -webkit-box;
+  height: 2.8em;
+  overflow: hidden;
+  font-size: var(--text-small);
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
 }
 .cards {
   display: grid;

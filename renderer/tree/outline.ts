@@ -65,7 +65,8 @@ export function rowText(project: Project, key: KeyPath): RowText {
   const fields = isFields(value) ? value : {}
   if (typeof key.at(-1) === 'number') {
     const gist = namesOf([fields.material, fields.section])
-    return { label: title, detail: listed(gist.length ? gist : namesOf(fields.on ?? fields.at)) }
+    const place = listed(gist.length ? gist : namesOf(fields.on ?? fields.at))
+    return { label: title, detail: [...namesOf(fields.case), place].filter(Boolean).join(' · ') }
   }
   const label = key.at(-1) as string
   if (Array.isArray(value))

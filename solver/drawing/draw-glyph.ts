@@ -33,14 +33,15 @@ function spaced(stations: readonly Station[], spacing: number): Station[] {
   })
 }
 
-function drawSpread(glyph: Glyph, stations: readonly Station[], length: number): Primitive[] {
+/** Further loads on a curve are stacked, with room for the caption of each. */
+function drawSpread(glyph: Glyph, stations: readonly Station[], rank: number): Primitive[] {
   const middle = stations.length >> 1
   const tangent = unit(minus(stations[middle].at, stations[middle - 1].at))
   const isAlong = Math.abs(dot(unit(stations[middle].direction), tangent)) > 0.98
-  const beside = isAlong ? scaled(leftOf(tangent), -8) : ([0, 0] as const)
+  const beside = isAlong ? scaled(leftOf(tangent), -8 - 22 * rank) : ([0, 0] as const)
   const shaftOf = ({ at, direction }: Station): [Pixel, Pixel] => {
-    const tip = along(along(at, beside), unit(direction), -CLEARANCE)
-    return [along(tip, direction, isAlong ? -14 : -length), tip]
+    const tip = along(along(at, beside), unit(direction), -CLEARANCE - (isAlong ? 0 : rank * (SPREAD_LENGTH + 26)))
+    return [along(tip, direction, isAlong ? -14 : -SPREAD_LENGTH), tip]
   }
   const shafts = spaced(stations, 20).filter(({ direction }) => norm(direction) > 0.08)
   const envelope = stations.map((station) => shaftOf(station)[0])
@@ -96,7 +97,7 @@ export function drawGlyph(glyph: Glyph, { camera, corner, rank }: GlyphPlacing):
   if (glyph.kind === 'spread') {
     const { stations } = glyph
     const length = (stations.length - 1) * distance(stations[0].at, stations[1].at) * camera.scale
-    if (length >= LEAST_SPREAD) return drawSpread(glyph, stations.map(placed), SPREAD_LENGTH + 20 * rank)
+    if (length >= LEAST_SPREAD) return drawSpread(glyph, stations.map(placed), rank)
     const [first, last] = [stations[0], stations.at(-1)!]
       .map(placed)
       .map(({ at, direction }) => along(at, unit(direction), -2.5))

@@ -45,6 +45,9 @@ export function freshSheet(canvas: HTMLCanvasElement, size: Size, camera: Camera
   const context = canvas.getContext('2d')!
   context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0)
   context.clearRect(0, 0, size.width, size.height)
+  // Chromium goes on showing the old picture of a canvas that was hidden, until something is painted on it.
+  context.fillStyle = '#00000001'
+  context.fillRect(0, 0, 1, 1)
   Object.assign(context, { lineJoin: 'round', font: palette.font, textBaseline: 'middle' })
   return { context, camera, palette, ...size }
 }

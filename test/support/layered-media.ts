@@ -142,3 +142,8 @@ export function pictureErrors({ canvas, frames }, { above, below }, edge = undef
     return Math.sqrt(error / size)
   })
 }
+
+export const AIR_OVER_WATER = { upper: AIR, lower: { ...WATER, soundSpeed: 1543.5 }, omega: 20580 }
+export const WATER_OVER_STEEL = { upper: WATER, lower: STEEL, omega: 61320 }
+
+export const dem = (element = undefined, more = {}) => ({ type: 'dem', element, ...more })

@@ -9,7 +9,8 @@ import type { WaveState } from './solve'
 
 /** With fewer, the multipliers would make the jumps vanish at the points. */
 const POINTS = 4
-const LARGEST_JUMP = 0.2
+/** The jumps are commonly one to three times the error. */
+const LARGEST_JUMP = 0.15
 
 /** ∫ Im(conj(field)·flux), which is the power through the face times 2/ω, and ∫ |field||flux|. */
 function powerThrough(

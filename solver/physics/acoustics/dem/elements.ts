@@ -36,8 +36,8 @@ const DIRECTIONS_50 = [
 
 const FLUID = { solid: false, directions: DIRECTIONS_26, rich: false, edge: { usual: 2.4, longest: 4.5 } }
 const RICH_FLUID = { solid: false, directions: DIRECTIONS_56, rich: true, edge: { usual: 4.5, longest: 7 } }
-const SOLID = { solid: true, directions: DIRECTIONS_26, rich: false, edge: { usual: 1.8, longest: 4.5 } }
-const RICH_SOLID = { solid: true, directions: DIRECTIONS_50, rich: true, edge: { usual: 3.5, longest: 7 } }
+const SOLID = { solid: true, directions: DIRECTIONS_26, rich: false, edge: { usual: 1.5, longest: 4.5 } }
+const RICH_SOLID = { solid: true, directions: DIRECTIONS_50, rich: true, edge: { usual: 3, longest: 7 } }
 
 export const ELEMENTS = {
   'H-26-4': FLUID,

@@ -1,9 +1,11 @@
-import { shortestWave } from '../../../continuum/shear-wave'
+import { shearWave } from '../../../continuum/shear-wave'
 import { InputError } from '../../../errors'
 import type { Geometry } from '../../../geometry/geometry'
+import { highestOmega, highestWavenumberOf } from '../../../mesh/adviser'
 import type { MeshRequest } from '../../../mesh/mesh'
 import type { Discretisation } from '../../discretisation'
 import type { Analysis } from '../../physics'
+import { acousticWave } from '../mesh-size'
 import { resolveAcoustics } from '../resolve'
 import { AcousticResults } from '../results'
 import type { AcousticMethod, AcousticModel, AcousticProblem } from '../schema'
@@ -41,13 +43,9 @@ export const demMethod: AcousticMethod = {
 function meshRequest(model: AcousticModel, analysis: Analysis, geometry?: Geometry): MeshRequest {
   const request = { order: CURVED_ORDER, defaultCells: 'hex' as const }
   if (!geometry) return request
-  const highest = analysis.frequencies!.reduce((most, frequency) => Math.max(most, frequency))
   const sizes = model.physics.parts.map((part) => {
-    const { solid, edge } = elementOf(model, part)
-    const wavelength = solid
-      ? shortestWave({ ...model, physics: { ...model.physics, parts: [part] } }, analysis)
-      : model.materials[part.material!].soundSpeed!.constant! / highest
-    return (edge.usual * wavelength) / (2 * Math.PI)
+    const wave = acousticWave(model, part) ?? shearWave(model, part)
+    return elementOf(model, part).edge.usual / highestWavenumberOf([wave], highestOmega(analysis.frequencies), geometry)
   })
   const { min, max } = geometry.bounds
   const diagonal = Math.hypot(...max.map((high, axis) => high - min[axis]))

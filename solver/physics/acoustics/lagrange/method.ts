@@ -3,7 +3,6 @@ import type { LinearState } from '../../../algorithms/operators'
 import { warnOfUncutCracks } from '../../../defects/cracks'
 import { InputError } from '../../../errors'
 import { commonOrder, highestOrder, orderKey } from '../../../continuum/field-model'
-import { shortestWave } from '../../../continuum/shear-wave'
 import { divisionsFor } from '../../../fem/sampler'
 import { Space } from '../../../fem/space'
 import { variant } from '../../../model/fields'
@@ -12,14 +11,12 @@ import { warnOfCoarseMesh, waveMeshRequest } from '../mesh-size'
 import { resolveAcoustics, type Acoustics } from '../resolve'
 import { AcousticResults } from '../results'
 import type { AcousticMethod } from '../schema'
-import { hasSolids } from '../solids'
 import { warnOfApproximations } from '../warnings'
+import { warnOfCoarseSolids, withShearWaves } from './coupled/mesh-size'
 import { CoupledOperators } from './coupled/operators'
 import { AcousticOperators } from './operators'
 import { PowerBalance } from './power'
 import { Stepping, nodalPressure } from './stepping'
-
-const NODES_PER_SHEAR_WAVE = 12
 
 export const lagrangeMethod: AcousticMethod = {
   schema: variant('lagrange', 'Lagrange', 'Standard finite elements of any order, for every model.', {
@@ -29,13 +26,8 @@ export const lagrangeMethod: AcousticMethod = {
   limits:
     'The phase drifts over many wavelengths unless the order is raised. In a transient study an open side absorbs to first order only.',
   studies: ['modal', 'harmonic', 'transient'],
-  meshRequest(model, analysis, geometry) {
-    const order = highestOrder(model)
-    const request = waveMeshRequest(model, analysis, geometry, order)
-    if (!request.defaultSize || !hasSolids(model)) return request
-    const inSolids = (order * shortestWave(model, analysis)) / NODES_PER_SHEAR_WAVE
-    return { ...request, defaultSize: Math.min(request.defaultSize, inSolids) }
-  },
+  meshRequest: (model, analysis, geometry) =>
+    withShearWaves(waveMeshRequest(model, analysis, geometry, highestOrder(model)), model, analysis, geometry),
   discretise: (problem) => discretiseResolved(resolveAcoustics(problem, commonOrder(problem))) as Discretisation,
 }
 
@@ -43,6 +35,7 @@ export function discretiseResolved(acoustics: Acoustics): Discretisation<LinearS
   const { problem, order, elastic } = acoustics
   warnOfApproximations(acoustics)
   warnOfUncutCracks(problem)
+  warnOfCoarseSolids(acoustics)
   if (problem.analysis.type === 'harmonic') warnOfCoarseMesh(acoustics)
   const space = new Space(acoustics.domain, order)
   const stepping = new Stepping()

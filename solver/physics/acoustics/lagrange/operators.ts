@@ -3,7 +3,8 @@ import { once } from '../../../algorithms/once'
 import type { LinearState, Loading, Operators } from '../../../algorithms/operators'
 import { coefficientOf, over, times, type Coefficient } from '../../../fem/coefficient'
 import { cellPatch, type Patch } from '../../../fem/domain'
-import { addSideMass, assembleForm, isotropic } from '../../../fem/forms'
+import { addSideMass, assembleForm, isotropic, type Density } from '../../../fem/forms'
+import { layerDiagonals } from '../../../continuum/absorbing-layer'
 import { scaledValue } from '../../../continuum/loads'
 import { lumpedMass, lumpingKeepsOrder } from '../../../fem/lumping'
 import { Prescribed, interpolateOn } from '../../../fem/prescribed'
@@ -25,7 +26,6 @@ import type { Fluid } from '../fluid'
 import { admittanceAt, type Acoustics, type Placed } from '../resolve'
 import { Flows } from './flows'
 import { HarmonicSides } from './harmonic-sides'
-import { layerRates } from './sponge'
 import type { Stepping } from './stepping'
 
 export class AcousticOperators implements Operators {
@@ -221,14 +221,10 @@ export class AcousticOperators implements Operators {
     })
   }
 
-  /** In a layer ∂/∂t becomes ∂/∂t + σ, which adds 2σM to C and σ²M to K. */
-  private layerDiagonals(): { damping: SparseMatrix; stiffness: SparseMatrix } | undefined {
-    if (this.acoustics.layers.length === 0) return undefined
-    const rates = layerRates(this.acoustics, this.space, this.coordinates)
-    const mass = this.lumped(this.cells)
-    return {
-      damping: diagonalMatrix(mass.map((m, i) => 2 * m * (rates[i] ?? 0))),
-      stiffness: diagonalMatrix(mass.map((m, i) => m * (rates[i] ?? 0) ** 2)),
-    }
+  private layerDiagonals(): ReturnType<typeof layerDiagonals> | undefined {
+    const { layers, fluids } = this.acoustics
+    if (layers.length === 0) return undefined
+    const speedAt: Density = (points, q) => points.inCell(fluids.get(points.block)!.speed, q)
+    return layerDiagonals(this.space, layers, speedAt, this.coordinates, this.lumped(this.cells))
   }
 }

@@ -1,5 +1,6 @@
 import { displacementVector } from '../../continuum/quantities'
 import { methodOf } from '../../continuum/field-model'
+import { shearWave } from '../../continuum/shear-wave'
 import type { Physics } from '../physics'
 import { ELASTICITY_METHODS } from './methods'
 import { missing } from './missing'
@@ -12,6 +13,7 @@ export const elasticityPhysics: Physics<ElasticityInput> = {
   quantities: (model) => ({ ...elasticQuantities(model), ...methodOf(ELASTICITY_METHODS, model).quantities?.(model) }),
   vectors: (model) => [displacementVector(kinematicsOf(model))],
   missing,
+  wave: shearWave,
   meshRequest: (model, analysis, geometry) =>
     methodOf(ELASTICITY_METHODS, model).meshRequest(model, analysis, geometry),
   discretise: (problem) => methodOf(ELASTICITY_METHODS, problem.model).discretise(problem),

@@ -1,5 +1,5 @@
 import { factorise, type SparseMatrix } from '../../../linalg'
-import { clearHeld, zeroCoefficients, type BeamSystem, type Coefficients } from './system'
+import { clearHeld, rowOf, zeroCoefficients, type BeamSystem, type Coefficients } from './system'
 
 /** Solves K·U = loads with the held unknowns at zero. Unknowns are numbered node by node, so that K is banded. */
 export function solveDirectly(system: BeamSystem, loads: Coefficients, warn?: (message: string) => void): Coefficients {
@@ -47,23 +47,33 @@ function assemble({ terms }: BeamSystem, numbers: Coefficients, firsts: readonly
   const re = new Float64Array(start[size])
   for (let row = 0; row < size; row++)
     for (let at = start[row]; at < start[row + 1]; at++) index[at] = row + 1 + at - start[row + 1]
-  for (const { test, trial, axial, section } of terms) {
-    const { rows, columns, re: entries } = section
-    const [rowNumbers, columnNumbers] = [numbers[test].re, numbers[trial].re]
-    for (let n = 0; n < axial.rows; n++) {
+  for (let n = 0; n < numbers[0].rows; n++) {
+    for (const { test, trial, axial, section } of terms) {
       for (let k = axial.start[n]; k < axial.start[n + 1] && axial.index[k] <= n; k++) {
-        const first = columns * axial.index[k]
-        const factor = axial.re[k]
-        for (let r = 0; r < rows; r++) {
-          const row = rowNumbers[rows * n + r] | 0
-          const origin = start[row + 1] - 1 - row
-          for (let s = 0; s < columns; s++) {
-            const column = columnNumbers[first + s] | 0
-            if (column >= 0 && column <= row) re[origin + column] += factor * entries[r * columns + s]
-          }
-        }
+        addBlock(start, re, rowOf(numbers[test], n), rowOf(numbers[trial], axial.index[k]), axial.re[k], section.re)
       }
     }
   }
   return { rows: size, columns: size, symmetry: 'symmetric', start, index, re }
+}
+
+/** Adds factor·block below the diagonal. Held columns, numbered −1, come first, and the others follow each other. */
+function addBlock(
+  start: Int32Array,
+  re: Float64Array,
+  rows: Float64Array,
+  columns: Float64Array,
+  factor: number,
+  block: Float64Array,
+): void {
+  const width = columns.length
+  const held = columns.findIndex((column) => column >= 0)
+  if (held < 0) return
+  const first = (columns[held] | 0) - held
+  for (let r = 0; r < rows.length; r++) {
+    const row = rows[r] | 0
+    const origin = start[row + 1] - 1 - row + first
+    const end = Math.min(width, row - first + 1)
+    for (let s = held, from = r * width; s < end; s++) re[origin + s] += factor * block[from + s]
+  }
 }

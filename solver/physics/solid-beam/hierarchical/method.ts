@@ -15,7 +15,7 @@ import { solveDirectly } from './direct'
 import { Expansion } from './expansion'
 import { BeamLoads } from './loads'
 import { hierarchicalSchema, optionsOf, type Options } from './options'
-import { solveSeparated } from './separated'
+import { solveSeparated, type Update } from './separated'
 import { sliceOf } from './slice'
 import { stiffnessTerms } from './stiffness'
 import { BeamSupports, type Reaction } from './supports'
@@ -109,14 +109,14 @@ function solveSystem(
       return { solution: added(prescribed, solveDirectly(system, rest, warn)), charts: [] }
     }
     const report = (fraction: number): void => progress('Adding products', fraction)
-    const { solution, changes, settled } = solveSeparated(system, loads, prescribed, options, report)
-    const last = changes.at(-1)!
+    const { solution, updates, settled } = solveSeparated(system, loads, prescribed, options, report)
+    const { products, change: last } = updates.at(-1)!
     if (!settled && last > (options.products ? COARSE_CHANGE : 100 * options.tolerance)) {
       warn(
-        `The last of ${changes.length} products still changed the energy by a share of ${last.toExponential(0)}. Take more "products", or solve directly.`,
+        `The last of ${products} products still changed the energy by a share of ${last.toExponential(0)}. Set more "products", or solve directly.`,
       )
     }
-    return { solution, charts: [historyChart(changes)] }
+    return { solution, charts: [historyChart(updates)] }
   } catch (error) {
     if (!(error instanceof SingularMatrixError)) throw error
     throw new SolveError(
@@ -127,13 +127,13 @@ function solveSystem(
   }
 }
 
-function historyChart(changes: readonly number[]): Chart {
-  const y = changes.map((change) => Math.max(change, Number.EPSILON))
+function historyChart(updates: readonly Update[]): Chart {
+  const y = updates.map(({ change }) => Math.max(change, Number.EPSILON))
   return {
     title: 'Convergence of the products',
     x: { label: 'Product' },
     y: { label: 'Relative change of energy', log: true },
-    series: [{ label: 'Change', x: y.map((_, i) => i + 1), y, style: 'line-points' }],
+    series: [{ label: 'Change', x: updates.map(({ products }) => products), y, style: 'line-points' }],
   }
 }
 

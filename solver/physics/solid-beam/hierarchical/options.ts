@@ -15,7 +15,7 @@ export const hierarchicalSchema = variant(
     }).optional(),
     separated: flag(
       'Separated',
-      'Solves by a few products of a section function and an axial one; unless set, from order 7 on.',
+      'Solves by a few products of a section function and an axial one; unless set, from order 9 on.',
     ).optional(),
     products: count('Products', 'How many to take; unless set, as many as the tolerance needs.').optional(),
     tolerance: quantity('none', 'Tolerance', 'The change of energy at which products stop; 1e-8 unless set.', {
@@ -40,7 +40,7 @@ type Given = Omit<z.output<typeof hierarchicalSchema>, 'type'>
 
 export type Options = Given & Required<Pick<Given, 'order' | 'separated' | 'tolerance' | 'axialOrder' | 'integration'>>
 
-const SEPARATED_FROM = 7
+const SEPARATED_FROM = 9
 
 /** The beam has one expansion, so the options of all parts are merged. */
 export function optionsOf({ physics: { parts } }: SolidBeamModel): Options {

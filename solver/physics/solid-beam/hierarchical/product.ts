@@ -15,15 +15,15 @@ import { solveDirectly } from './direct'
 import { clearHeld, type BeamSystem, type Coefficients } from './system'
 
 /** A component's factor; absent if the component takes no part in the product. */
-export type Factors = readonly (Float64Array | undefined)[]
+type Factors = readonly (Float64Array | undefined)[]
 
 const MOST_SWEEPS = 20
 /** The update step mends what is left of the section functions' change. */
 const SETTLED = 1e-3
 const NEGLIGIBLE = 1e-12
 
-/** `system` holds whole sections only, and `residual` is zero there. Returns the section functions, of length 1. */
-export function nextProduct(system: BeamSystem, residual: Coefficients, seed: number): Factors {
+/** `system` holds whole sections only, and `residual` is zero there. The section functions have length 1. */
+export function nextProduct(system: BeamSystem, residual: Coefficients, seed: number): { v: Factors; f: Factors } {
   // A symmetric start could miss a part of the load.
   const start = residual.map(({ rows }, i) =>
     denseMatrix(
@@ -32,18 +32,18 @@ export function nextProduct(system: BeamSystem, residual: Coefficients, seed: nu
       fillScattered(new Float64Array(rows), 3 * seed + i + 1).map((value) => 1 + value / 2),
     ),
   )
-  let v = normalised(clearHeld(start, system.held).map(({ re }) => re))
+  let v: Factors = clearHeld(start, system.held).map(({ re }) => re)
   let f: Factors = []
   for (let sweep = 0, change = Infinity; sweep < MOST_SWEEPS && change > SETTLED; sweep++) {
     const before = f
-    f = normalised(solveSection(system, residual, v))
+    f = normalised(solveSection(system, residual, normalised(v)))
     if (!f.some(Boolean)) break
-    v = normalised(solveAxis(system, residual, f))
+    v = solveAxis(system, residual, f)
     change = Math.max(
       ...f.map((own, i) => (own ? Math.sqrt(Math.abs(1 - dot(own, before[i] ?? own.map(() => 0)) ** 2)) : 0)),
     )
   }
-  return f
+  return { v, f }
 }
 
 /** A component that has next to no share is dropped, since its equations would turn singular. */

@@ -17,15 +17,23 @@ export interface Stop {
   readonly tolerance: number
 }
 
+export interface Update {
+  /** How many there are so far. */
+  readonly products: number
+  /** What each of the new ones changed the potential energy by, over the strain energy. */
+  readonly change: number
+}
+
 export interface Separated {
   readonly solution: Coefficients
-  /** What each product changed the potential energy by, over the strain energy. */
-  readonly changes: readonly number[]
+  readonly updates: readonly Update[]
   /** Whether it stopped because further products would change next to nothing. */
   readonly settled: boolean
 }
 
 const MOST_PRODUCTS = 40
+/** The cost of an update grows as the cube of the count, so from here on several products share one. */
+const UPDATED_SINGLY = 6
 
 /**
  * Proper generalised decomposition. After each product the axial functions of all section functions so far are solved
@@ -53,27 +61,34 @@ export function solveSeparated(
   })
   let solution = prescribed
   let residual = clearHeld(added(loads, elasticForces(terms, prescribed), -1), held)
-  const changes: number[] = []
+  const updates: Update[] = []
   const most = products ?? MOST_PRODUCTS
-  while (changes.length < most) {
-    progress(changes.length / most)
-    const found = nextProduct(searched, residual, changes.length)
+  for (let count = 0; count < most;) {
+    const batch = Math.min(most - count, count < UPDATED_SINGLY ? 1 : Math.floor(count / 2))
     const before = bases
-    bases = bases.map((basis, i) => extended(basis, found[i] ? [found[i]] : []))
+    for (let k = 0, rest = residual; k < batch; k++, count++) {
+      progress(count / most)
+      const { v, f } = nextProduct(searched, rest, count)
+      bases = bases.map((basis, i) => extended(basis, f[i] ? [f[i]] : []))
+      if (k === batch - 1) continue
+      const gained = rest.map(({ rows }, i) => product(denseMatrix(rows, 1, v[i]), denseMatrix(1, size, f[i])))
+      rest = clearHeld(added(rest, elasticForces(searched.terms, gained), -1), searched.held)
+    }
     const grown = bases.some(({ columns }, i) => columns > before[i].columns)
-    if (!grown && changes.length) return { solution, changes, settled: true }
+    if (!grown && updates.length) return { solution, updates, settled: true }
     // Solving for the correction keeps the digits that a slender beam's matrix loses.
     const step = solveWithin(system, residual, bases).map((axial, i) => product(axial, transpose(bases[i])))
     solution = added(solution, step)
     const forces = elasticForces(terms, solution)
-    changes.push(Math.abs(innerProduct(step, residual) / innerProduct(solution, forces)) || 0)
+    const change = Math.abs(innerProduct(step, residual) / innerProduct(solution, forces)) / batch || 0
+    updates.push({ products: count, change })
     residual = clearHeld(added(loads, forces, -1), held)
     // One product may gain little by chance.
-    if (!products && changes.length > 1 && changes.slice(-2).every((change) => change < tolerance)) {
-      return { solution, changes, settled: true }
-    }
+    const last = updates.slice(batch > 1 ? -1 : -2)
+    if (!products && count > 1 && last.every((update) => update.change < tolerance))
+      return { solution, updates, settled: true }
   }
-  return { solution, changes, settled: false }
+  return { solution, updates, settled: false }
 }
 
 /** Orthonormal columns, with those of `further` that are new. */

@@ -24,12 +24,13 @@ export function cutsBetween(from: number, to: number, breaks: readonly number[])
   return [from, ...breaks.filter((s) => s > from + 4 * NUDGE && s < to - 4 * NUDGE), to]
 }
 
-export function findJumps(profile: Profile): number[] {
-  const at = (i: number): number => Math.min(1 - NUDGE, Math.max(NUDGE, i / SCAN))
-  const values = Array.from({ length: SCAN + 1 }, (_, i) => profile(at(i)))
+/** `scan` is the number of even steps in which it looks. */
+export function findJumps(profile: Profile, scan = SCAN): number[] {
+  const at = (i: number): number => Math.min(1 - NUDGE, Math.max(NUDGE, i / scan))
+  const values = Array.from({ length: scan + 1 }, (_, i) => profile(at(i)))
   const least = 1e-9 * Math.max(...values.map(Math.abs))
   const jumps: number[] = []
-  for (let i = 0; i < SCAN; i++) {
+  for (let i = 0; i < scan; i++) {
     const jump = bisect(profile, at(i), at(i + 1), values[i], values[i + 1], least)
     if (jump !== undefined) jumps.push(jump)
   }
@@ -51,14 +52,14 @@ function bisect(profile: Profile, a: number, b: number, fa: number, fb: number, 
 }
 
 /** `known`, and further cuts until a polynomial matches the profile on every piece. */
-export function resolvingBreaks(profile: Profile, known: readonly number[]): number[] {
+export function resolvingBreaks(profile: Profile, known: readonly number[], scan = SCAN): number[] {
   const { points } = gaussLegendre(RESOLVING_ORDER)
   const basis = new Float64Array(RESOLVING_ORDER)
   let size = 0
   const fits = (a: number, b: number): boolean => {
     const values = points.map((point) => profile(a + (b - a) * point))
     size = Math.max(size, ...values.map(Math.abs))
-    const trials = Math.ceil(Math.max(6, (SCAN / 4) * (b - a)))
+    const trials = Math.ceil(Math.max(6, (scan / 4) * (b - a)))
     for (let i = 0; i < trials; i++) {
       const trial = (i + 0.5) / trials
       lagrange(points, trial, basis)

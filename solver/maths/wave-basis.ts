@@ -17,7 +17,14 @@ export interface WavePair {
 const SLOW_ROOT = 3
 /** An amplitude that changes faster than this within one element is not followed further. */
 const MOST_DECAY = 5
-const LAST_TERM = 1e-17
+const LAST_TERM = 1e-15
+/** Any phase but a multiple of π/2 keeps a lone function from being a resonance of the element, with a zero diagonal. */
+const OFFSET = 1
+
+const FACTORIALS = [1]
+for (let m = 1; m < 100; m++) FACTORIALS.push(m * FACTORIALS[m - 1])
+
+const [START, END, UNUSED] = Array.from({ length: 3 }, () => new Float64Array(16))
 
 interface FastPair {
   readonly decay: number
@@ -35,13 +42,13 @@ export class WaveBasis {
   /** The largest |r|: half the phase, or half the decay, of the fastest wave over the element. */
   readonly reach: number = 0
   private readonly fast: FastPair[] = []
-  /** The coefficients of tᵐ in each slow function. */
   private readonly series: number[][]
   /** The mean and the half difference of each function's values at the ends, before it is made a bubble. */
-  private readonly means: number[]
-  private readonly tilts: number[]
+  private readonly means: number[] = []
+  private readonly tilts: number[] = []
 
-  constructor(pairs: readonly WavePair[], degree = 1) {
+  /** Takes one pair or two. */
+  constructor(pairs: readonly WavePair[], degree: 1 | 5 = 1) {
     this.size = degree + 1 + 4 * pairs.length
     const characteristic = new Array<number>(degree + 2).fill(0)
     characteristic[degree + 1] = 1
@@ -60,12 +67,12 @@ export class WaveBasis {
       multiplyByQuadratic(characteristic, 2 * decay, square)
     }
     this.series = powerSeries(characteristic, slowest)
-    const zeros = (): number[] => new Array<number>(this.size).fill(0)
-    const [start, end, slopes] = [zeros(), zeros(), zeros()]
-    this.evaluateRaw(-1, start, slopes)
-    this.evaluateRaw(1, end, slopes)
-    this.means = end.map((value, i) => (value + start[i]) / 2)
-    this.tilts = end.map((value, i) => (value - start[i]) / 2)
+    this.evaluateRaw(-1, START, UNUSED)
+    this.evaluateRaw(1, END, UNUSED)
+    for (let i = 0; i < this.size; i++) {
+      this.means.push((END[i] + START[i]) / 2)
+      this.tilts.push((END[i] - START[i]) / 2)
+    }
   }
 
   /** Fills in the functions and their derivatives by t. */
@@ -82,23 +89,15 @@ export class WaveBasis {
     }
   }
 
-  private evaluateRaw(t: number, values: Record<number, number>, slopes: Record<number, number>): void {
+  private evaluateRaw(t: number, values: Float64Array, slopes: Float64Array): void {
     let i = 2
-    for (const terms of this.series) {
-      let value = 0
-      let slope = 0
-      for (let m = terms.length - 1; m >= 0; m--) {
-        slope = slope * t + value
-        value = value * t + terms[m]
-      }
-      values[i] = value
-      slopes[i++] = slope
-    }
+    for (let group = 0; group < this.series.length; group++, i += 4)
+      sumFourSeries(this.series[group], t, values, slopes, i)
     for (const { decay, rate, travels } of this.fast) {
       if (travels) {
         const amplitude = Math.exp(-decay * t)
-        const cosine = (values[i] = amplitude * Math.cos(rate * t))
-        const sine = (values[i + 1] = amplitude * Math.sin(rate * t))
+        const cosine = (values[i] = amplitude * Math.cos(rate * t + OFFSET))
+        const sine = (values[i + 1] = amplitude * Math.sin(rate * t + OFFSET))
         slopes[i] = -decay * cosine - rate * sine
         slopes[i + 1] = rate * cosine - decay * sine
       } else {
@@ -125,22 +124,62 @@ function multiplyByQuadratic(polynomial: number[], b: number, c: number): void {
   }
 }
 
-/** The solutions tʲ + O(tⁿ), j = 2 … n − 1, of the equation of order n with this characteristic polynomial. */
+/**
+ * The solutions tʲ + O(tⁿ), j = 2 … n − 1, of the equation of order n with this characteristic polynomial. They come in
+ * groups of four, whose coefficients of tᵐ stand together.
+ */
 function powerSeries(characteristic: readonly number[], largest: number): number[][] {
   const order = characteristic.length - 1
   let count = order
   for (let term = largest; term > LAST_TERM; term *= largest / (count + 1)) count++
-  const all: number[][] = []
-  for (let j = 2, factorial = 2; j < order; factorial *= ++j) {
+  const groups: number[][] = []
+  for (let first = 2; first < order; first += 4) {
     // The derivatives at 0 obey the equation itself.
-    const terms: number[] = []
-    for (let m = 0; m < count; m++) {
-      let derivative = m === j ? factorial : 0
-      if (m >= order) for (let i = 2; i < order; i++) derivative -= characteristic[i] * terms[m - order + i]
-      terms.push(derivative)
+    const terms = new Array<number>(4 * count).fill(0)
+    for (let j = first; j < first + 4; j++) terms[4 * j + j - first] = FACTORIALS[j]
+    for (let at = 4 * order; at < terms.length; at++) {
+      let derivative = 0
+      for (let i = 2; i < order; i++) derivative -= characteristic[i] * terms[at - 4 * (order - i)]
+      terms[at] = derivative
     }
-    for (let m = 2, divisor = 2; m < count; divisor *= ++m) terms[m] /= divisor
-    all.push(terms)
+    for (let at = 0; at < terms.length; at++) terms[at] /= FACTORIALS[at >> 2]
+    groups.push(terms)
   }
-  return all
+  return groups
+}
+
+/** Horner's rule on four series at once, which is several times faster than on each in turn. */
+function sumFourSeries(
+  terms: readonly number[],
+  t: number,
+  values: Float64Array,
+  slopes: Float64Array,
+  at: number,
+): void {
+  let a = 0,
+    b = 0,
+    c = 0,
+    d = 0
+  let da = 0,
+    db = 0,
+    dc = 0,
+    dd = 0
+  for (let m = terms.length - 4; m >= 0; m -= 4) {
+    da = da * t + a
+    db = db * t + b
+    dc = dc * t + c
+    dd = dd * t + d
+    a = a * t + terms[m]
+    b = b * t + terms[m + 1]
+    c = c * t + terms[m + 2]
+    d = d * t + terms[m + 3]
+  }
+  values[at] = a
+  values[at + 1] = b
+  values[at + 2] = c
+  values[at + 3] = d
+  slopes[at] = da
+  slopes[at + 1] = db
+  slopes[at + 2] = dc
+  slopes[at + 3] = dd
 }

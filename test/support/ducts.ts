@@ -15,7 +15,7 @@ export function duct({
   conditions,
   study = atWavenumbers(1),
   ...rest
-}: any) {
+}) {
   const on = Object.keys(geometry.curves)
   return {
     geometry,

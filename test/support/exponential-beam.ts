@@ -5,7 +5,7 @@ import { CLAMP, beam, force, frame, support } from './frames'
 export const DELTA = Math.log(1 / 8) / 20
 const CELLS = 1000
 
-export function exponentialBeam(method, divisions, omegas, { load = force('B', { fy: 1 }), delta = DELTA }: any = {}) {
+export function exponentialBeam(method, divisions, omegas, { load = force('B', { fy: 1 }), delta = DELTA } = {}) {
   const profile = delta ? `exp(${2 * delta}*x)` : 1
   return frame({
     geometry: beam(10),
@@ -14,7 +14,7 @@ export function exponentialBeam(method, divisions, omegas, { load = force('B', {
     method,
     divisions,
     conditions: [support('A', CLAMP), load],
-    study: { type: 'harmonic', frequencies: omegas.map((omega) => omega / (2 * Math.PI)) } as any,
+    study: { type: 'harmonic', frequencies: omegas.map((omega) => omega / (2 * Math.PI)) },
   })
 }
 

@@ -89,14 +89,14 @@ export function stopBandTable(own: LineElement): Table {
   }
 }
 
-/** One row for each element, from the κh that meets the tolerance. */
-export function adviceTable(own: LineElement, wavenumber: number, largest: (element: LineElement) => number): Table {
+/** One row for each element. `largest` gives the κh that meets the tolerance, and `perSize` is κh over the mesh size. */
+export function adviceTable(own: LineElement, perSize: number, largest: (element: LineElement) => number): Table {
   return {
     title: 'Sizes that meet the tolerance',
-    columns: [{ label: 'Element' }, { label: 'Size', dimension: 'length' }, { label: 'Nodes to a wavelength' }],
+    columns: [{ label: 'Element' }, { label: 'Mesh size', dimension: 'length' }, { label: 'Nodes to a wavelength' }],
     rows: drawnElements(own).map((element) => {
       const phase = largest(element)
-      return [labelOf(element), phase / wavenumber, nodesPerWavelength(element.order, phase)]
+      return [labelOf(element), phase / perSize, nodesPerWavelength(element.order, phase)]
     }),
   }
 }

@@ -24,6 +24,10 @@ import { cellPicture } from './picture'
 import { analysisFor, dispersionSchema, elementFor, type DispersionSettings } from './settings'
 
 const DEGREE = Math.PI / 180
+/** How much longer than the size that was asked for the meshers make their longest edges. */
+const OVERSHOOT = { point: 1, line: 1, triangle: 1.35, quad: 1.45, tet: 1.65, hex: 1.45 }
+/** A mesher that rounds to whole cells may exceed a size, and so a tolerance, by a little. */
+const SLACK = 1.02
 
 /** What the coarsest cell of one part does to its wave. */
 interface PartFigures extends CellWave {
@@ -68,7 +72,7 @@ function partTable(parts: readonly PartFigures[], estimate: boolean): Table {
     columns: [
       { label: 'Part' },
       { label: 'Wave' },
-      { label: 'Size', dimension: 'length' },
+      { label: 'Longest edge', dimension: 'length' },
       { label: 'κh' },
       { label: 'Nodes to a wavelength' },
       { label: 'κₕ/κ − 1' },
@@ -135,7 +139,8 @@ export const dispersionStudy: CompositeStudy<DispersionSettings> = {
     const element = elementFor(settings, [...coarsest.keys()], (message) => warnings.push(message))
     const path = settings.path ?? pathAcross(mesh)
     const tolerance = settings.tolerance ?? ((settings.phaseError ?? 1) * DEGREE) / (highest * path)
-    const meshSize = largestPhase(element, tolerance) / highest
+    const overshoot = Math.max(...[...waves.keys()].map(({ shape }) => OVERSHOOT[shape]))
+    const meshSize = largestPhase(element, tolerance) / highest / overshoot
     const parts = [...coarsest].map(([{ on }, { wave, cell }]) => figuresOf(on.join(', '), wave, cell, element, path))
     const estimate = mesh.dimension > 1 || [...waves.values()].some(({ scalar }) => !scalar)
     const worst = parts.reduce((a, b) => (b.nodesPerWavelength < a.nodesPerWavelength ? b : a))
@@ -143,15 +148,15 @@ export const dispersionStudy: CompositeStudy<DispersionSettings> = {
       warnings.push(`The cells of "${on}" are in a stop band: they damp the wave instead of carrying it.`)
     }
     const allowed = (tolerance * highest * path) / DEGREE
-    if (parts.some(({ phaseError }) => Math.abs(phaseError) > allowed * (1 + 1e-6))) {
+    if (parts.some(({ phaseError }) => Math.abs(phaseError) > allowed * SLACK)) {
       const [lost, size] = [Math.max(...parts.map(({ phaseError }) => Math.abs(phaseError))), meshSize].map((value) =>
         Number(value.toPrecision(3)),
       )
       warnings.push(
-        `The mesh loses ${estimate ? 'an estimated ' : ''}${lost}° over the path, and the tolerance is ${Number(allowed.toPrecision(3))}°. Cells no longer than ${size} meet it.`,
+        `The mesh loses ${estimate ? 'an estimated ' : ''}${lost}° over the path, and the tolerance is ${Number(allowed.toPrecision(3))}°. A mesh size of ${size} meets it.`,
       )
     }
-    const advice = adviceTable(element, highest, (other) => largestPhase(other, tolerance))
+    const advice = adviceTable(element, highest * overshoot, (other) => largestPhase(other, tolerance))
     const bands = stopBands(element)
     return {
       unknowns: 0,

@@ -41,14 +41,19 @@ export class DuctCell {
   }
 
   area(xi: number): number {
-    return this.at(xi).breadth(0)
+    return areaAt(this.at(xi))
   }
 
   /** A/ρ, which turns a gradient of pressure into a rate of flow. */
   conductance(xi: number): number {
     const point = this.at(xi)
-    return point.breadth(0) / point.inCell(this.fluid.density, 0)
+    return areaAt(point) / point.inCell(this.fluid.density, 0)
   }
+}
+
+/** A lone point's weight is the area times the cell's length, which saves reading the section again. */
+function areaAt(point: CellPoints): number {
+  return point.weights[0] * rateAt(point, 0)
 }
 
 /** |∂ξ/∂x| at a point of a line. */

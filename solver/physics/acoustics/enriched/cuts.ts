@@ -3,6 +3,7 @@ import { InputError } from '../../../errors'
 import { coefficientOf } from '../../../fem/coefficient'
 import { NUDGE, findJumps, merged, resolvingBreaks } from '../../../maths/breaks'
 import { findKinks } from '../../../maths/kinks'
+import { cellCount } from '../../../mesh/topology'
 import { placeOf } from '../../../model/place'
 import type { Varying } from '../../../model/values'
 import { varyingValues } from '../../../sections/dimensions'
@@ -12,6 +13,8 @@ import type { DuctCell } from './cell'
 const SLIVER = 1e-6
 /** An area that falls to this share of the largest in its cell has vanished. */
 const VANISHED = 1e-9
+/** The steps in which a whole duct is searched for jumps. */
+const SCAN = 256
 
 type Profile = (xi: number) => number
 
@@ -39,14 +42,15 @@ export function cutCell(cell: DuctCell, marks: readonly number[], adapt: boolean
           cell.at(xi, patch).value(coefficient, 0),
     ),
   ]
+  const scan = Math.max(4, Math.ceil(SCAN / cellCount(cell.block)))
   const profiles = [...resistance, ...others]
   const resolve = (known: readonly number[], of: readonly Profile[]): readonly number[] =>
-    of.reduce((found, profile) => resolvingBreaks(profile, found), known)
+    of.reduce((found, profile) => resolvingBreaks(profile, found, scan), known)
   const rows = [...ofDuct, ...varyingValues(soundSpeed), ...ofSources.map(({ value }) => value)].flatMap((value) =>
     tableRows(cell, value),
   )
   if (ofDuct.length) requireArea(cell, [0, ...rows, 1])
-  const steps = merged(rows, ...profiles.map(findJumps))
+  const steps = merged(rows, ...profiles.map((profile) => findJumps(profile, scan)))
   const rough = resolve(steps, profiles)
   if (ofDuct.length) requireArea(cell, [0, ...rough, 1])
   const unexplained = rough.filter((xi) => steps.every((step) => Math.abs(step - xi) > 1e-3))

@@ -3,12 +3,21 @@ import { resonanceError } from '../../../algorithms/harmonic'
 import type { Loading } from '../../../algorithms/operators'
 import { caseFactor } from '../../../continuum/loads'
 import { SolveError } from '../../../errors'
-import { Assembler, SingularMatrixError, factorise, norm, type Analysis, type Vector } from '../../../linalg'
+import {
+  Assembler,
+  SingularMatrixError,
+  factorise,
+  norm,
+  type Analysis,
+  type Factorisation,
+  type Vector,
+} from '../../../linalg'
 import { multiply, scale } from '../../../maths/complex'
 import type { WaveBasis } from '../../../maths/wave-basis'
 import type { Complex } from '../../../model/values'
 import type { LoadFactors, RayleighDamping } from '../../discretisation'
 import type { Fluid } from '../fluid'
+import { BandSolver } from './band'
 import { FUNCTIONS, type DuctElement } from './element'
 import { endsOf, type Ends } from './ends'
 import { combination, type DuctState, type Network } from './network'
@@ -18,6 +27,8 @@ const EIGENVALUE_ERROR = 0.1
 const ROUND_OFF = 1e-12
 /** A response that is this sensitive to the frequency is at a resonance, whatever the mesh. */
 const RESONANT = 1e6
+/** A network with so many branches side by side that its band is wider goes to the sparse solver. */
+const WIDEST_BAND = 32
 
 type ComplexVector = Required<Vector>
 
@@ -51,6 +62,7 @@ const complexVector = (size: number): ComplexVector => ({ re: new Float64Array(s
 export class HarmonicDuct {
   private readonly ends: Ends
   private readonly assembler: Assembler
+  private readonly band: BandSolver
   /** Each element's unknowns, with −1 for those that are held. */
   private readonly free: Int32Array[]
   private readonly block = complexVector(FUNCTIONS ** 2)
@@ -61,23 +73,18 @@ export class HarmonicDuct {
     const held = new Set(network.held)
     this.ends = endsOf(network)
     this.assembler = new Assembler(network.pattern())
+    this.band = new BandSolver(this.assembler.pattern)
     this.free = network.elements.map(({ unknowns }) => unknowns.map((unknown) => (held.has(unknown) ? -1 : unknown)))
   }
 
   solve(omega: number, loads: LoadFactors, damping?: RayleighDamping): DuctState {
+    if (omega === 0 && this.network.held.length === 0) throw unbounded(0)
     const loading = { loads, omega }
     const tuned = this.tune(loading, damping)
     const load = this.assemble(tuned, loading)
-    const { analysis, network } = this
-    let factors
+    const factors = this.factorise(omega)
     try {
-      factors = factorise(this.assembler.toMatrix(), { analysis, warn: network.acoustics.problem.warn })
-    } catch (error) {
-      throw error instanceof SingularMatrixError ? unbounded(omega) : error
-    }
-    try {
-      this.analysis = factors.analysis
-      const values = factors.solve(load.im.some(Boolean) ? load : { re: load.re })
+      const values = factors.solve(load)
       // How much the response changes with ω²: an error in the natural frequencies is magnified by this.
       const sensitivity = norm(factors.solve(this.inertiaOf(tuned, values))) / (norm(values) || 1)
       const mismatch = this.fluxMismatch(tuned, values)
@@ -86,6 +93,18 @@ export class HarmonicDuct {
       return { ...loading, values, bases: tuned.map(({ basis }) => basis), error: Math.max(mismatch, drift) }
     } finally {
       factors.dispose()
+    }
+  }
+
+  private factorise(omega: number): Pick<Factorisation, 'solve' | 'dispose'> {
+    const matrix = this.assembler.toMatrix()
+    try {
+      if (this.band.width <= WIDEST_BAND) return this.band.factorise(matrix)
+      const factors = factorise(matrix, { analysis: this.analysis, warn: this.network.acoustics.problem.warn })
+      this.analysis = factors.analysis
+      return factors
+    } catch (error) {
+      throw error instanceof SingularMatrixError ? unbounded(omega) : error
     }
   }
 
@@ -160,7 +179,7 @@ export class HarmonicDuct {
       }
     }
     for (const node of this.network.held) re[node] = im[node] = 0
-    return values.im ? { re, im } : { re }
+    return { re, im }
   }
 
   /**

@@ -72,7 +72,7 @@ export class Member {
     const { zoning } = this
     return (this.knownJumps ??= merged(
       findJumps((s) => zoning.zoneAt(this.station(s))),
-      ...this.valueProfiles().map(findJumps),
+      ...this.valueProfiles().map((profile) => findJumps(profile)),
       ...zoning.values.flat().map((value) => this.tabulatedBreaks(value, true)),
     ))
   }

@@ -102,12 +102,26 @@ test.each([
 })
 
 test('a uniform duct is exact at kh = nπ, and at every other frequency', async () => {
-  const ks = [1e-4, 0.3, 2.99, 3.01, ...[1, 2, 3, 4, 25].map((n) => (n * Math.PI) / 2)]
+  const ks = [1e-4, 0.3, 2.99, 3.01, ...[1, 2, 3, 4, 25, 40].map((n) => (n * Math.PI) / 2)]
   const conditions = [pressure('A', 1), { type: 'absorbing', on: 'B' }]
   const project = duct({ method: METHODS.sine, divisions: 5, conditions, study: atWavenumbers(...ks) })
   const { outputs, warnings } = await solve({ ...project, outputs: pressureAt(7.3) })
   ks.forEach((k, i) => expectClose(outputs.p0[i], [Math.cos(7.3 * k), Math.sin(7.3 * k)], { abs: 1e-10 }))
   expect(warnings).toEqual([])
+})
+
+test('a manifold of many branches, too wide for the band solver, divides the flow', async () => {
+  const ends = Array.from({ length: 24 }, (_, i) => `E${i}`)
+  const points = { O: [0, 0], ...Object.fromEntries(ends.map((name, i) => [name, [Math.cos(i / 4), Math.sin(i / 4)]])) }
+  const curves = Object.fromEntries(ends.map((to) => [`to${to}`, { type: 'line', from: 'O', to }]))
+  const conditions = [
+    { type: 'open', on: ends },
+    { type: 'point-source', on: 'O', value: 24 },
+  ]
+  const ks = [2, 4 * Math.PI]
+  const project = duct({ geometry: { points, curves }, divisions: 2, conditions, study: atWavenumbers(...ks) })
+  const { outputs } = await solve({ ...project, outputs: pressureAt(0.3) })
+  ks.forEach((k, i) => expectClose(outputs.p0[i], [Math.cos(0.3 * k), Math.sin(0.3 * k)], { abs: 1e-10 }))
 })
 
 describe('natural frequencies', () => {

@@ -114,9 +114,17 @@ test('the axial rod is the cone of the duct method', async () => {
     method: ENRICHED,
     divisions: 3,
     conditions: [support('A', CLAMP), support('B', { ux: 1 })],
-    study: { type: 'harmonic', frequencies: [1 / Math.PI] } as any,
+    study: { type: 'harmonic', frequencies: [1 / Math.PI] },
   })
   expectClose((await read(project, ['ux', [4, 0]]))[0][0], 1.8061657145, { rel: 0.003 })
+})
+
+test('a rod is exact where each element is at a resonance of its own', async () => {
+  const [speed, phases] = [Math.sqrt(210e9 / 7850), [1, 2, 6].map((n) => 2 * n * Math.PI)]
+  const study = { type: 'harmonic', frequencies: phases.map((phase) => (phase * speed) / (2 * Math.PI)) }
+  const conditions = [support('A', { ...CLAMP, ux: 1 })]
+  const [found] = await read(cantilever({ section: taper(0.1), conditions, divisions: 2, study }), ['ux', [0.37, 0]])
+  phases.forEach((phase, i) => expectClose(found[i], Math.cos(0.37 * phase), { abs: 1e-9 }))
 })
 
 test('a damped frame with a step, a kink, an arch, a hinge, a mass and a moving support agrees with fine elements', async () => {
@@ -130,7 +138,7 @@ test('a damped frame with a step, a kink, an arch, a hinge, a mass and a moving 
           right: line('C', 'D'),
         },
       },
-      material: { ...STEEL, lossFactor: 0.01 } as any,
+      material: { ...STEEL, lossFactor: 0.01 },
       section: taper({
         of: 's',
         table: [

@@ -7,6 +7,8 @@ export interface Wrench {
   readonly at: Vector3
   readonly force: Vector3
   readonly moment?: Vector3
+  /** Its direction is known only to some thousandths, so a slight resistance counts as none. */
+  readonly rough?: boolean
 }
 
 /** u = slide + turn × (x − centre) */
@@ -25,6 +27,7 @@ export interface RigidBody {
 
 /** A motion is free if the supports' mean square movement under it is below this. */
 const FREE = 1e-12
+const ROUGH_WEIGHT = 1e-7
 const NOTHING: Vector3 = [0, 0, 0]
 
 export function displacementOf({ slide, turn, centre }: RigidMotion, at: Vector3): Vector3 {
@@ -34,9 +37,10 @@ export function displacementOf({ slide, turn, centre }: RigidMotion, at: Vector3
 /** Slides first, then turns; each moves the body by about 1. */
 export function freeMotions({ centre, size, motions }: RigidBody, wrenches: readonly Wrench[]): RigidMotion[] {
   const gram = new Float64Array(36)
-  for (const { at, force, moment = NOTHING } of wrenches) {
+  for (const { at, force, moment = NOTHING, rough } of wrenches) {
     const row = [...force, ...plus(moment, cross(minus(at, centre), force), 1 / size)]
-    for (let i = 0; i < 36; i++) gram[i] += (row[Math.floor(i / 6)] * row[i % 6]) / wrenches.length
+    for (let i = 0; i < 36; i++)
+      gram[i] += ((rough ? ROUGH_WEIGHT : 1) * row[Math.floor(i / 6)] * row[i % 6]) / wrenches.length
   }
   // In this order the echelon form starts with the turns, and its other rows are pure slides.
   const order = motions.toSorted((a, b) => Number(a < 3) - Number(b < 3))

@@ -21,6 +21,8 @@ export interface Hold<Source extends Restraint = Restraint> {
   readonly s: number
   /** The block of the mesh that the restraint was named by, if it was. */
   readonly named?: CellBlock
+  /** The direction follows a curved side, so it is only as right as the mesh. */
+  readonly rough?: boolean
 }
 
 /** Sides whose normals differ by less than 20° meet smoothly; the chords of one drawn curve may differ by up to 80°. */
@@ -56,9 +58,15 @@ export function findHolds<Source extends Restraint>(space: Space, restraints: re
         typeof source.direction === 'function'
           ? source.direction(meanNormal(facingAt(points, q), facings.get(node)!))
           : source.direction
+      const rough =
+        typeof source.direction === 'function' &&
+        (named?.curved !== undefined || dot(direction, source.direction(vectorAt(points.normals, q))) < 1 - 1e-12)
       const here = found.get(node) ?? []
       if (here.some((hold) => hold.named === named && dot(hold.direction, direction) > 1 - 1e-12)) return
-      found.set(node, [...here, { source, node, direction, named, at: vectorAt(points.positions, q), s: points.s[q] }])
+      found.set(node, [
+        ...here,
+        { source, node, direction, named, rough, at: vectorAt(points.positions, q), s: points.s[q] },
+      ])
     })
     return [...found.values()].flat()
   })

@@ -59,7 +59,9 @@ export function requireSupported(
     )
     const reach = nodes.reduce((most, node) => Math.max(most, length(minus(positionOf(node), centre))), 0)
     const own = bodies.length > 1 ? new Set(nodes) : undefined
-    const wrenches = holds.filter(({ node }) => own?.has(node) ?? true).map((hold) => kinematics.wrenchOf(hold))
+    const wrenches = holds
+      .filter(({ node }) => own?.has(node) ?? true)
+      .map((hold) => ({ ...kinematics.wrenchOf(hold), rough: hold.rough }))
     const free = freeMotions({ centre, size: reach, motions: kinematics.motions }, wrenches)
     if (free.length === 0) continue
     const shape = new Float64Array(size)

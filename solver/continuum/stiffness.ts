@@ -79,7 +79,7 @@ export function indefiniteConstant(
 }
 
 /** T takes strains in x, y, z to the material's axes, and Tᵀ takes its stresses back. */
-export function strainRotation(axes: Axes): Float64Array {
+function strainRotation(axes: Axes): Float64Array {
   return Float64Array.from(
     PAIRS.flatMap(([p, q]) =>
       PAIRS.map(([i, j]) => (axes[p][i] * axes[q][j] + axes[p][j] * axes[q][i]) * (p === q ? 0.5 : 1)),

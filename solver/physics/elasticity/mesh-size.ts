@@ -9,6 +9,8 @@ import type { ElasticityModel } from './schema'
 const TRANSIENT_NODES = { 2: 160, 3: 30 }
 /** Cells along the diagonal otherwise. */
 const CELLS_ACROSS = { 2: 30, 3: 12 }
+/** Cells around a hole or fillet, where stresses peak. */
+const CELLS_AROUND = { 2: 64, 3: 24 }
 
 /** The mesh for polynomials of this order: one that follows the shortest shear wave, and has a diagonal mass in time. */
 export function elasticMeshRequest(
@@ -30,5 +32,9 @@ export function elasticMeshRequest(
     order,
     diagonal,
   )
-  return { order, defaultSize: Math.min(wave, diagonal / CELLS_ACROSS[dimension]) }
+  return {
+    order,
+    defaultCurvature: CELLS_AROUND[dimension],
+    defaultSize: Math.min(wave, diagonal / CELLS_ACROSS[dimension]),
+  }
 }

@@ -16,7 +16,7 @@ export function refusesCells({ mesh: { cells = 'quad' } }: PlateModel): string |
 
 /** Straight quadrilaterals that follow the shortest bending wave of the study. */
 export function plateMeshRequest(model: PlateModel, analysis: Analysis, geometry?: Geometry): MeshRequest {
-  const request = { order: 1, defaultCells: 'quad' } as const
+  const request = { order: 1, defaultCells: 'quad', defaultCurvature: 64 } as const
   if (geometry?.dimension !== 2) return request
   const area = geometry.faces.reduce((sum, face) => sum + face.area, 0)
   const waves = model.physics.parts.map((part) => bendingWave(model, part))

@@ -4,6 +4,7 @@ import type { Fault } from '../../errors'
 import { methodOf, missingFromParts } from '../../continuum/field-model'
 import { placeOf } from '../../model/place'
 import type { Analysis, Physics } from '../physics'
+import { bendingWave } from './mesh-request'
 import { PLATE_METHODS } from './methods'
 import { PLATE_QUANTITIES } from './quantities'
 import { plateSchema, type PlateInput, type PlateModel, type PlatePart } from './schema'
@@ -18,6 +19,7 @@ export const platePhysics: Physics<PlateInput> = {
     { label: 'Shear force', components: ['Qx', 'Qy', null] },
   ],
   missing,
+  wave: bendingWave,
   meshRequest: (model, analysis, geometry) => methodOf(PLATE_METHODS, model).meshRequest(model, analysis, geometry),
   discretise: (problem) => methodOf(PLATE_METHODS, problem.model).discretise(problem),
 }

@@ -1,6 +1,7 @@
 /** The body of a beam: stretches of the axis, each with the cells of the section that exist there. */
 import { Solid } from '../../continuum/solid'
 import { InputError, type Place } from '../../errors'
+import { findLooseBody } from '../../fem/bodies'
 import type { CellPoints } from '../../fem/cell-points'
 import type { Domain } from '../../fem/domain'
 import { Prober } from '../../fem/probe'
@@ -33,7 +34,7 @@ export class Beam {
   readonly domain: Domain
   readonly segments: readonly Segment[]
 
-  constructor({ model, mesh, geometry }: SolidBeamProblem) {
+  constructor({ model, mesh, geometry, warn }: SolidBeamProblem) {
     const { parts, length } = model.physics
     this.length = length!
     if (model.mesh.file) requireSurface(mesh)
@@ -60,6 +61,8 @@ export class Beam {
         throw new InputError({ key: ['physics', 'parts'] }, cause, 'Change "from" and "to", or the length.')
       }
       const domain = { mesh, blocks: this.domain.blocks.filter((block) => solids.has(block)) }
+      const apart = findLooseBody(domain, [domain.blocks[0].vertices[0]])
+      if (apart) warn(`"${apart.block.names[0]}" does not touch the rest of the section, but is made to move with it.`)
       return { from: ends[i], to, domain, solids, prober: new Prober(domain, PROBE_ORDER, geometry?.points) }
     })
   }

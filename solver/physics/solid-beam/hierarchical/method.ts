@@ -54,6 +54,11 @@ const COARSE_CHANGE = 1e-4
 function discretise(problem: SolidBeamProblem): Discretisation<BeamState> {
   const { model } = problem
   const options = optionsOf(model)
+  if (!model.physics.parts.some(({ method }) => 'order' in method && method.order)) {
+    problem.warn(
+      'No "order" is set, so it is 2. That serves for bending; torsion, shear stresses and plies need 6 or more.',
+    )
+  }
   const beam = new Beam(problem)
   const expansion = new Expansion(problem, beam, options)
   const { axis, basis, points } = expansion

@@ -149,6 +149,28 @@ describe('round bodies', () => {
     verify(about('Thick sphere', 'hoop stress on the axis', "Lamé's solution"), outputs.szz, 15 / 7, { rel: 0.01 })
   })
 
+  test('rollers on an unevenly meshed arc leave a ring free to spin, and hold it otherwise', async () => {
+    const mesh = { size: 0.4, local: [{ on: 'B', size: 0.03 }] }
+    const rollers = { type: 'symmetry', on: 'outer' }
+    await expectRefusal(pipe({ order: 2, mesh, conditions: [rollers, inflated[1]] }), 3, /free to turn about/)
+    const held = await solve(pipe({ order: 2, mesh: { ...mesh, size: 0.1 }, conditions: [rollers, ...inflated] }))
+    expectClose(held.outputs.ux, 9 / 960, { rel: 1e-3 })
+  })
+
+  test('the default mesh finds the peak at a small hole', async () => {
+    const regions = { r: rectangle(40, 40), hole: { type: 'disc', center: [0, 0], radius: 1, void: true } }
+    const conditions = [
+      { type: 'symmetry', on: ['r.left', 'r.bottom'] },
+      { type: 'traction', on: 'r.right', tx: 1 },
+    ]
+    const { outputs } = await solve(
+      elasticProject({ model: 'plane-stress', geometry: { regions }, conditions, outputs: outputsAt([0, 1], 'sxx') }),
+    )
+    verify(about('Hole in a wide sheet, default mesh', 'peak stress', "Kirsch's solution"), outputs.sxx, 3.005, {
+      rel: 0.01,
+    })
+  })
+
   test('rubber is warned of, and order 4 gets it right', async () => {
     const { outputs, warnings } = await solve(pipe({ material: { E: 200, nu: 0.4999 }, order: 4, mesh: { size: 0.3 } }))
     expect(warnings.join()).toMatch(/nearly incompressible \(ν = 0.4999\)/)

@@ -115,7 +115,7 @@ test('pressure and shear pulses both leave through absorbing ends', async () => 
   }
 })
 
-test('an absorbing layer sends back less than 1% of a wave, and has no place in a static study', async () => {
+test('an absorbing layer sends back little of a wave, and has no place in a static study', async () => {
   const project = elasticProject({
     model: 'plane-strain',
     geometry: { regions: { r: rectangle(3, 0.1), far: rectangle(2, 0.1, 1) } },

@@ -177,3 +177,12 @@ test.each([
   ],
   [{ outputs: outputsOf([['u', 'u', [2, 0, 1]]]) }, 2, /lies outside/],
 ])('refuses %j', (change, status, message) => expectRefusal(bar([clamped], change), status, message))
+
+test('warns of regions that do not touch, and of an order that was left unset', async () => {
+  const regions = { r: rectangle(0, 0, 1, 1), apart: rectangle(0, 2, 1, 3) }
+  const { warnings } = await solve(bar([clamped], { regions, method: { elements: 1 } }))
+  expect(warnings).toEqual([
+    expect.stringMatching(/No "order" is set/),
+    expect.stringMatching(/does not touch the rest/),
+  ])
+})

@@ -101,6 +101,44 @@ test('a region is drawn out into a solid, whose face is picked in the projection
     expect((await user.figures('hottest'))[0]).toBeCloseTo(14, 4)
   }))
 
+const tank = {
+  camber: 1,
+  geometry: {
+    regions: {
+      tank: { type: 'rectangle', min: [0, 0], max: [0.6, 0.4] },
+      post: { type: 'disc', center: [0.36, 0.2], radius: 0.02, void: true },
+    },
+  },
+  materials: { water: { density: 1000, soundSpeed: 1480 } },
+  physics: {
+    type: 'acoustics',
+    parts: [{ on: 'tank', material: 'water' }],
+    conditions: [{ type: 'point-source', at: [0.1, 0.2], perDepth: 1e-4, history: 'ricker(t, 14[kHz], 0.08[ms])' }],
+  },
+  mesh: { size: 0.016 },
+  studies: { pulse: { type: 'transient', duration: '500 ms', step: '0.001 ms' } },
+}
+
+test('a patch is set up and dragged, and its job is cancelled from the list', () =>
+  withUser(opening(tank), async (user) => {
+    const { page } = user
+    await user.choose(/^Part\b/)
+    await user.click(/^Method:/)
+    await page.getByRole('menuitemradio', { name: /^Arlequin/ }).click()
+    await user.click('Add to Patches')
+    await user.enter({ 'Holds, row 1': 'post', 'Position, row 1': '0.36; 0.2' })
+    await user.drag([0.36, 0.2], [0.3, 0.2])
+    await user.settle()
+    await user.bench.screenshot('patch')
+    const { physics } = JSON.parse(await user.saveAs('saved.camber'))
+    expect(physics.parts[0].method).toEqual({ type: 'arlequin', patches: [{ holds: 'post', position: [0.3, 0.2] }] })
+
+    await user.click('Solve')
+    await user.click('Jobs')
+    await user.click('Cancel', user.dialog)
+    await page.getByRole('button', { name: 'Jobs' }).getByText('cancelled').waitFor()
+  }))
+
 const plate = { ...heatedPlate(), parameters: { q: 100 } }
 plate.physics.conditions[1].value = 'q*(1 + y)'
 plate.outputs.hottest.reduce = 'max'

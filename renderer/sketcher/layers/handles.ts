@@ -1,4 +1,5 @@
 import { toPixel } from '../../../solver/drawing/camera'
+import { along } from '../../../solver/drawing/plane'
 import type { Pixel, Primitive } from '../../../solver/drawing/primitives'
 import type { Handle } from '../handles'
 import { paint, type Sheet } from './paint'
@@ -22,5 +23,10 @@ export function paintHandles(sheet: Sheet, handles: readonly Handle[]): void {
     return [[low, [high[0], low[1]], high, [low[0], high[1]]]]
   })
   const outlines: Primitive = { kind: 'stroke', runs: boxes, closed: true, ink: 'outline', dashed: true }
-  paint(sheet, [outlines, ...pixels.map((at) => square(at, 4))], sheet.palette.selected)
+  const titles = handles.flatMap(({ key, title: text }, i): Primitive[] =>
+    key.includes('method')
+      ? [{ kind: 'label', at: along(pixels[i], [9, -11]), text, ink: 'outline', anchor: 'start' }]
+      : [],
+  )
+  paint(sheet, [outlines, ...pixels.map((at) => square(at, 4)), ...titles], sheet.palette.selected)
 }

@@ -56,7 +56,7 @@ function discretise(problem: SolidBeamProblem): Discretisation<BeamState> {
   const options = optionsOf(model)
   if (!model.physics.parts.some(({ method }) => 'order' in method && method.order)) {
     problem.warn(
-      'No "order" is set, so it is 2. That serves for bending; torsion, shear stresses and plies need 6 or more.',
+      'No "order" is set, so it is 2. That serves only to bend a bar of one material; plies, torsion and shear stresses need 6 or more.',
     )
   }
   const beam = new Beam(problem)

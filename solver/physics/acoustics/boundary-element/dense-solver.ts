@@ -1,8 +1,18 @@
 /**
  * The LU factors of n panels cost as much as n/12 products with the matrix, and twice its memory. So a large system is
- * first tried by GMRES, preconditioned by the LU factors of its diagonal blocks, which hold neighbouring panels.
+ * first tried by GMRES, preconditioned by the inverses of its diagonal blocks, which hold neighbouring panels.
  */
-import { axpy, denseMatrix, dot, factoriseDense, norm, scale, type DenseMatrix, type Vector } from '../../../linalg'
+import {
+  axpy,
+  denseMatrix,
+  dot,
+  factoriseDense,
+  inverse,
+  norm,
+  scale,
+  type DenseMatrix,
+  type Vector,
+} from '../../../linalg'
 import { add, divide, modulus, multiply, scale as times } from '../../../maths/complex'
 import type { Complex } from '../../../model/values'
 
@@ -10,9 +20,9 @@ type ComplexVector = Required<Vector>
 type ComplexMatrix = Required<DenseMatrix>
 
 const LARGEST_DIRECT = 800
-const BLOCK = 400
+const BLOCK = 250
 const ROWS_PER_ITERATION = 20
-const TOLERANCE = 1e-10
+const TOLERANCE = 1e-9
 
 export function blankVector(size: number): ComplexVector {
   return { re: new Float64Array(size), im: new Float64Array(size) }
@@ -36,21 +46,23 @@ function iterate(A: ComplexMatrix, b: ComplexVector): ComplexVector | undefined 
         block.set(part.subarray(row * A.rows + first, row * A.rows + end), (row - first) * (end - first))
       return block
     }
-    return { first, end, factors: factoriseDense(denseMatrix(end - first, end - first, cut(A.re), cut(A.im))) }
+    return {
+      first,
+      end,
+      inverted: inverse(denseMatrix(end - first, end - first, cut(A.re), cut(A.im))) as ComplexMatrix,
+    }
   })
   const precondition = (v: ComplexVector): ComplexVector => {
     const x = blankVector(A.rows)
-    for (const { first, end, factors } of blocks) {
-      const { re, im } = factors.solve({ re: v.re.slice(first, end), im: v.im.slice(first, end) })
+    for (const { first, end, inverted } of blocks) {
+      const { re, im } = productWith(inverted, { re: v.re.subarray(first, end), im: v.im.subarray(first, end) })
       x.re.set(re, first)
-      x.im.set(im!, first)
+      x.im.set(im, first)
     }
     return x
   }
   const y = gmres((v) => productWith(A, precondition(v)), b, A.rows / ROWS_PER_ITERATION)
-  const x = y && precondition(y)
-  for (const { factors } of blocks) factors.dispose()
-  return x
+  return y && precondition(y)
 }
 
 /** Saad and Schultz's method, without restarts. Undefined if it has not converged after so many steps. */

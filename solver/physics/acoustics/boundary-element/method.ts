@@ -114,7 +114,7 @@ function canvasMesh({ model, analysis }: AcousticProblem, geometry: Geometry): M
   const extent = diagonal(geometry.bounds)
   const ofWave = CANVAS.phase / greatestWavenumber(model, analysis)
   const size = Math.max(extent / CANVAS.most, Math.min(extent / CANVAS.fewest, ofWave))
-  return meshGeometry(geometry, { size }, { order: SIDE_ORDER })
+  return meshGeometry(geometry, { size, cells: model.mesh.cells }, { order: SIDE_ORDER })
 }
 
 function checkPanels({ acoustics: { problem }, panels }: Boundary): void {

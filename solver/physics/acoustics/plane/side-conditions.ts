@@ -89,7 +89,6 @@ export class SideConditions {
       (condition) => 'on' in condition && condition.on?.some((name) => names.includes(name)),
     )
     const pressure = conditionsOfType(here, 'pressure').at(-1)
-    if (pressure) return { pressure, velocities: [] }
     const roles = {
       velocities: conditionsOfType(here, 'velocity'),
       impedance: conditionsOfType(here, 'impedance')[0],
@@ -98,13 +97,15 @@ export class SideConditions {
       port: ports.find(({ condition }) => here.includes(condition)),
     }
     const [velocity] = roles.velocities
-    if (velocity && (roles.open || roles.port)) {
+    const drive = pressure ?? velocity
+    if (drive && (roles.open || roles.port)) {
       throw new InputError(
-        placeOf(velocity, 'on'),
-        'With this method a port or an open side cannot also be a vibrating wall.',
-        'Give the port an "amplitude" instead, or use "lagrange".',
+        placeOf(drive, 'on'),
+        `With this method a port or an open side cannot also have a "${drive.type}".`,
+        'Keep one of the two, or use "lagrange".',
       )
     }
+    if (pressure) return { pressure, velocities: [] }
     return velocity || roles.impedance || roles.absorbing || roles.open || roles.port ? roles : RIGID
   }
 }

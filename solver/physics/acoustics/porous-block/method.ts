@@ -1,5 +1,6 @@
 import type { LinearState } from '../../../algorithms/operators'
 import { selectBlocks } from '../../../fem/selection'
+import { vectorAt } from '../../../fem/vector3'
 import { formatPoint } from '../../../geometry/plane'
 import type { MeshRequest } from '../../../mesh/mesh'
 import type { Geometry } from '../../../geometry/geometry'
@@ -16,7 +17,7 @@ import { resolveAcoustics, type Acoustics } from '../resolve'
 import type { AcousticMethod, AcousticModel, AcousticPart, AcousticProblem } from '../schema'
 import { optionsOf, porousBlockSchema, type Options } from './options'
 import { areaOf } from './polygons'
-import { PorousFluid, porousOf } from './porous-fluid'
+import { PorousFluid, blockSides, porousOf } from './porous-fluid'
 import { channelSection, travellingModes } from './section-modes'
 import { substituteBlocks, type Block } from './substitute'
 
@@ -67,6 +68,15 @@ function discretise(drawn: AcousticProblem): Discretisation<LinearState> {
       const squares = sectionAt && omega ? travellingModes(sectionAt(omega)) : []
       modes.push(...squares.map((square, n) => [omega / (2 * Math.PI), n, Math.sqrt(square)]))
       return lagrange.harmonic!(omega, loads, damping)
+    },
+    sampler() {
+      const sampler = lagrange.sampler()
+      const segments = Float32Array.from(
+        blockSides(acoustics)
+          .flat()
+          .flatMap((vertex) => vectorAt(problem.mesh.coordinates, vertex)),
+      )
+      return { ...sampler, canvas: { ...sampler.canvas, overlays: [{ label: 'Porous block', segments }] } }
     },
     findings() {
       const findings = lagrange.findings!()

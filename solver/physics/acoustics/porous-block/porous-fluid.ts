@@ -3,8 +3,10 @@
  * the equations of a fluid of density ρS/γ, whose velocity is the mean over fluid and obstacles together.
  */
 import { over, times, type Coefficient } from '../../../fem/coefficient'
+import { boundaryFacets, facetVertices } from '../../../mesh/adjacency'
 import type { Complex } from '../../../model/values'
 import { Fluid } from '../fluid'
+import type { Acoustics } from '../resolve'
 import type { AcousticModel } from '../schema'
 import type { Options } from './options'
 
@@ -41,4 +43,10 @@ export class PorousFluid extends Fluid {
   override weight(omega: number): number {
     return this.host.weight(omega)
   }
+}
+
+/** The two vertices of each side on the outline of the blocks. */
+export function blockSides({ domain: { mesh }, fluids }: Acoustics): number[][] {
+  const blocks = [...fluids].flatMap(([block, fluid]) => (fluid instanceof PorousFluid ? [block] : []))
+  return boundaryFacets({ ...mesh, blocks }).map(facetVertices)
 }

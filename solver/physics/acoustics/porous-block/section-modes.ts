@@ -2,7 +2,7 @@
 import { dot, vectorAt, type Vector3 } from '../../../fem/vector3'
 import { facetVertices, boundaryFacets } from '../../../mesh/adjacency'
 import type { Acoustics } from '../resolve'
-import { PorousFluid } from './porous-fluid'
+import { PorousFluid, blockSides } from './porous-fluid'
 
 const BISECTIONS = 60
 const TOLERANCE = 1e-6
@@ -62,8 +62,7 @@ export function channelSection(acoustics: Acoustics): ((omega: number) => Layer[
       },
       [Infinity, -Infinity],
     )
-  const blocks = [...fluids].flatMap(([block, fluid]) => (fluid === porous ? [block] : []))
-  const outlines = [mesh, { ...mesh, blocks }].map((part) => boundaryFacets(part).map(facetVertices))
+  const outlines = [boundaryFacets(mesh).map(facetVertices), blockSides(acoustics)]
   const boxes = outlines.map((sides) => axes.map((axis) => extentOf(sides.flat(), axis)))
   const [[, [low, high]], [, [from, to]]] = boxes
   const slack = TOLERANCE * (high - low)

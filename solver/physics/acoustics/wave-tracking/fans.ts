@@ -67,9 +67,9 @@ export class Fans {
   }
 }
 
-/** 2N + 1 waves hold the circular harmonics up to order N, and those above kR + 4 are faint within a radius R. */
+/** 2N + 1 waves hold the circular harmonics up to order N, and those above kR + 5 are faint within a radius R. */
 function wavesFor(phase: number): number {
-  const waves = 2 * Math.ceil(0.6 * phase + 3.5) + 1
+  const waves = 2 * Math.ceil(0.55 * phase + 4.5) + 1
   return waves <= MOST_WAVES ? waves : TRACKING_FAN
 }
 

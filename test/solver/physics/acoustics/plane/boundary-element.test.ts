@@ -4,6 +4,7 @@ import { at, ring, sound } from '../../../../support/fields'
 import { VOID, disc, oblong, roundCylinder, tank, underStandardGravity } from '../../../../support/scatterers'
 import { expectRefusal, solve } from '../../../../support/solve'
 import { expectClose, observedRate, verify } from '../../../../support/verify'
+import { hardDisc } from './hard-disc'
 
 const method = { type: 'boundary-element' }
 const about = (name, quantity, source) => ({ method: method.type, case: name, quantity, source })
@@ -84,11 +85,13 @@ test('a source over rigid ground needs no panels', async () => {
 })
 
 test('the cut-offs of the tank are marked on its curves', async () => {
-  const { charts } = await solve(tank(method, [0.1, 2], {}, { size: 0.1 }))
+  // The modes of half the tank are the symmetric ones.
+  const half = { tank: oblong([-0.5, 0], [0.5, 1.3]) }
+  const { charts } = await solve(tank(method, [0.1, 2], half, { size: 0.06 }))
   const { bands, series } = charts.find(({ title }) => title === 'Reflection and transmission')
   const cutOffs = [0.55, 0.98, 1.29, 1.53, 1.72, 1.89]
   cutOffs.forEach((frequency, n) => {
-    const { from } = bands.find(({ label }) => label.endsWith(`mode ${2 * n + 2}`))
+    const { from } = bands.find(({ label }) => label.endsWith(`mode ${n + 1}`))
     verify(about('Wave tank', `cut-off ${n + 1}`, 'paper, table 1'), from, frequency, { rel: 0.006 })
   })
   expectClose(series.find(({ label }) => label === 'T0').y[0], 1, { abs: 1e-4 })
@@ -104,6 +107,14 @@ test('the picture holds the field up to the wall, and the far field', async () =
   expect(charts[0].title).toBe('Far field')
 })
 
+test('takes its panels from a mesh file too', async () => {
+  const { project, files } = hardDisc(1, 12)
+  project.physics.parts[0].method = method
+  const { outputs, unknowns } = await solve({ ...project, outputs: { p: at('scattered', 1.5, 0) } }, { files })
+  expect(unknowns).toBe(96)
+  expectClose(outputs.p[0], [-0.4250517223, -0.2953823422], { rel: 0.005 })
+})
+
 test('warns of long panels', async () => {
   const { warnings } = await solve(cylinder({ k: [8], mesh: panels(24) }))
   expect(warnings.join()).toMatch(/as few as 3 to a wavelength/)
@@ -115,6 +126,11 @@ test('refuses what it cannot serve', async () => {
   await expectRefusal(cylinder({ physics: { axisymmetric: true } }), 2, /plane model/)
   await expectRefusal(cylinder({ conditions: [{ type: 'source', on: 'r', value: 1 }] }), 2, /no "source"/)
   await expectRefusal(cylinder({ conditions: [{ type: 'pressure', on: 'r', value: 1 }] }), 2, /outer sides only/)
+  await expectRefusal(
+    cylinder({ conditions: [...OPEN, { type: 'pressure', on: 'r.rim', value: 1 }] }),
+    2,
+    /cannot also/,
+  )
   await expectRefusal(cylinder({ mesh: panels(10001) }), 3, /at most 10000/)
   const study = { type: 'harmonic', frequencies: [1], damping: { mass: 1 } }
   await expectRefusal(cylinder({ study }), 2, /"damping"/)

@@ -8,6 +8,7 @@ import { evaluateProject } from '../../../../../solver/model/evaluate'
 import { resolveAcoustics } from '../../../../../solver/physics/acoustics/resolve'
 import { Fans, addFanField } from '../../../../../solver/physics/acoustics/wave-tracking/fans'
 import { layOut } from '../../../../../solver/physics/acoustics/wave-tracking/layout'
+import { mediaOf } from '../../../../../solver/physics/acoustics/wave-tracking/rows'
 import { prepare } from '../../../../../solver/run/prepare'
 import { sound } from '../../../../support/fields'
 
@@ -95,7 +96,9 @@ export async function solvedWaves({ project, files = {}, k }) {
   const voice = { warn: () => {}, progress: () => {} }
   const { mesh, discretisation } = await prepare(model, analysis, environment, voice)
   const acoustics = resolveAcoustics({ model, analysis, mesh, ...voice }, 1)
-  return { layout: layOut(acoustics, new Fans(acoustics)), state: discretisation.harmonic(k, { default: 1 }) }
+  const layout = layOut(acoustics, new Fans(acoustics))
+  const state = discretisation.harmonic(k, { default: 1 })
+  return { layout, state: { ...state, media: mediaOf(layout, state) } }
 }
 
 /** The paper's measure: the relative H¹ error in the cells, with the jumps between them. */

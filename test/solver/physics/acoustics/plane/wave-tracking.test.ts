@@ -65,8 +65,7 @@ test('the cost has its exact gradient and Hessian', async () => {
     method: { ...part.method, angle: (angle * 180) / Math.PI },
   }))
   const { layout, state } = await solvedWaves(model)
-  const media = new Map([[layout.fans.all[0].fluid, [...state.media.values()][0]]])
-  const problem = new LeastSquares(layout, rowsOf(layout, media, state))
+  const problem = new LeastSquares(layout, rowsOf(layout, state.media, state))
   const [gradient, hessian] = [problem.gradient(state.fit, state.groups), problem.hessian(state.fit, state.groups).re]
   verify(about('Hard disc at fixed angles', 'cost'), state.fit.cost, 0.3037886698, { rel: 1e-7 })
   const expected = [

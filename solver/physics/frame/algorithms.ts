@@ -1,6 +1,8 @@
 /** The shared linear algorithms, behind the frame's own tests. */
 import { linearAlgorithms } from '../../algorithms/linear'
 import { once } from '../../algorithms/once'
+import { System } from '../../algorithms/system'
+import { tunedHarmonic } from '../../algorithms/tuned-harmonic'
 import type { Algorithms } from '../discretisation'
 import { coarseMember } from './default-mesh'
 import type { Frame, FrameMethod } from './method'
@@ -68,7 +70,7 @@ export function frameAlgorithms(frame: Frame, methods: readonly FrameMethod[]): 
       checkLoadUse(model, { loads }, 'harmonic', warn)
       if (!tuned) return shared().harmonic(omega, loads, damping)
       const variant = withElements(structure, (element) => element.atFrequency?.(omega) ?? element)
-      return { ...linearAlgorithms(frame.operators(variant), warn).harmonic(omega, loads, damping), structure: variant }
+      return { ...tunedHarmonic(new System(frame.operators(variant), warn), omega, loads, damping), structure: variant }
     },
     transient(settings) {
       checkLoadUse(model, settings, 'transient', warn)

@@ -7,7 +7,7 @@ const DRAWN_ORDERS = 8
 const SAMPLES = 400
 const NODES = { fewest: 2, most: 200 }
 /** Smaller errors are of no use, and would squeeze the chart. */
-const LEAST_DRAWN_ERROR = 1e-12
+const LEAST_DRAWN_ERROR = 1e-8
 
 const labelOf = ({ order, lumped }: LineElement): string => `Order ${order}${lumped ? ', lumped' : ''}`
 

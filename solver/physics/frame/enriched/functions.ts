@@ -5,8 +5,8 @@ import { WaveBasis, type WavePair } from '../../../maths/wave-basis'
 import { forEachWavePoint } from '../../../maths/wave-rule'
 import { lengthOf, type Span } from '../elements/element'
 import type { CrossSection } from '../model/cross-section'
-import { typedTension } from '../structure/geometric'
 import { Envelope } from './envelope'
+import { mediumAt } from './profile'
 
 export const BENDING_FUNCTIONS = 10
 export const AXIAL_FUNCTIONS = 6
@@ -100,10 +100,8 @@ export class LocalWaves {
   ) {
     const { member, from, to } = span
     const sectionAt = (t: number): CrossSection => member.section(member.station(from + ((to - from) * (t + 1)) / 2))
-    const { EA, ES, EI, GA, mass, rotary } = (this.middle = sectionAt(0))
-    const tension = typedTension(member)?.(member.station((from + to) / 2)) ?? 0
-    // A compression near GA has long since buckled the member, which is refused elsewhere.
-    this.medium = { EI: EI - ES ** 2 / EA, GA, mass, rotary, tension: Math.max(tension, -GA / 2) }
+    this.middle = sectionAt(0)
+    this.medium = mediumAt(member, (from + to) / 2)
     if (member.prismatic) return
     const of = (key: 'EA' | 'GA' | 'EI'): Envelope => new Envelope((t) => sectionAt(t)[key])
     this.envelopes = { EA: of('EA'), GA: of('GA'), EI: of('EI') }

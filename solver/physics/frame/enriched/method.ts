@@ -6,6 +6,7 @@ import { InputError } from '../../../errors'
 import { highestOmega } from '../../../mesh/adviser'
 import { choice, flag, variant } from '../../../model/fields'
 import type { Mode } from '../../discretisation'
+import { ofType } from '../conditions'
 import { cutAlsoAt, spansOf } from '../elements/element'
 import { checkTurns } from '../elements/turn-check'
 import type { FrameMethod } from '../method'
@@ -15,7 +16,7 @@ import type { FrameState } from '../structure/state'
 import { withElements } from '../structure/structure'
 import { EnrichedElement } from './element'
 import { LocalWaves } from './functions'
-import { cornersOf, steepestTaper } from './profile'
+import { cornersOf, steepestDetuning, steepestTaper } from './profile'
 
 const schema = variant(
   'enriched',
@@ -44,6 +45,8 @@ const TURNS = { coarse: 120, widest: 300 }
 const ROUGH = 0.01
 /** The most phase of an element: as chosen, and before a warning. The modes below need functions of their own. */
 const PHASE = { chosen: 2 * Math.PI, modal: 4 * Math.PI, harmonic: 10 * Math.PI }
+/** An element longer than `phase` relies on its waves, whose own phase may change by `most` from end to end. */
+const DETUNING = { phase: 3 * Math.PI, most: 0.5 }
 const MOST_TAPER_CELLS = 64
 
 function divisions(need: MeshNeed, { space }: Options): number {
@@ -52,9 +55,14 @@ function divisions(need: MeshNeed, { space }: Options): number {
   const phase = Math.sqrt((shear ** 2 + axial ** 2) / 2 + Math.hypot((shear ** 2 - axial ** 2) / 2, bending ** 2))
   const rough = tolerance > ROUGH
   const exact = member.prismatic && member.straight && !member.spreadLoaded
+  // The waves know nothing of a prestress that comes from a study.
+  const detuning = ofType(member.conditions, 'prestress').some(({ study }) => study)
+    ? Infinity
+    : steepestDetuning(member, need.omega)
   const most = !rough ? PHASE.chosen : analysis.type === 'modal' ? PHASE.modal : exact ? Infinity : PHASE.harmonic
   const ofWaves = [
     phase / most,
+    Math.min(phase / DETUNING.phase, length * Math.sqrt(detuning / DETUNING.most)),
     // The rod has fewer functions than the beam; the sine space has no bending wave, and a curve no axial one.
     analysis.type === 'modal' ? axial / (0.75 * most) : 1,
     space === 'sine' ? cellsForWave(bending, 5, tolerance) : 1,

@@ -2,8 +2,10 @@
 import { InputError } from '../../../errors'
 import { NUDGE, merged } from '../../../maths/breaks'
 import { findKinks } from '../../../maths/kinks'
+import { bendingSquares, type BeamMedium } from '../../../maths/timoshenko'
 import { placeOf } from '../../../model/place'
 import type { Member } from '../model/member'
+import { typedTension } from '../structure/geometric'
 
 /** A stiffness that falls to this share of the member's greatest has vanished: that of a depth of 1/10,000. */
 const VANISHED = 1e-12
@@ -54,4 +56,27 @@ export function steepestTaper(member: Member): number {
     .filter((s) => steps.every((step) => Math.abs(step - s) > 2 * STEP))
     .map((s) => Math.abs(Math.log(stiffnessAt(member, s + STEP) / stiffnessAt(member, s - STEP))) / (2 * STEP))
   return Math.max(0, ...rates) / member.path.length
+}
+
+export function mediumAt(member: Member, s: number): BeamMedium {
+  const station = member.station(s)
+  const { EA, ES, EI, GA, mass, rotary } = member.section(station)
+  const tension = typedTension(member)?.(station) ?? 0
+  // A compression near GA has long since buckled the member, which is refused elsewhere.
+  return { EI: EI - ES ** 2 / EA, GA, mass, rotary, tension: Math.max(tension, -GA / 2) }
+}
+
+/** The greatest change per length in the wavenumber of a bending wave that travels, steps aside. */
+export function steepestDetuning(member: Member, omega: number): number {
+  if (member.prismatic && !typedTension(member)) return 0
+  const wavenumbers = (s: number): number[] =>
+    bendingSquares(mediumAt(member, s), omega).map((square) => Math.sqrt(Math.max(0, square)))
+  let steepest = 0
+  for (let i = 1; i < SAMPLES; i++) {
+    const [from, to] = [(i - 0.5) / SAMPLES, (i + 0.5) / SAMPLES]
+    if (member.jumps.some((jump) => jump >= from && jump <= to)) continue
+    const before = wavenumbers(from)
+    steepest = Math.max(steepest, ...wavenumbers(to).map((k, wave) => Math.abs(k - before[wave])))
+  }
+  return (steepest * SAMPLES) / member.path.length
 }

@@ -216,9 +216,34 @@ describe('refusals and warnings', () => {
     return expectRefusal(cantilever({ section: taper(0.1), conditions, divisions, study }), 3, /undamped resonance/)
   })
 
+  test('an undamped resonance of a taper, which the elements miss a little', async () => {
+    const at = (frequency, material = STEEL) =>
+      cantilever({ material, study: { type: 'harmonic', frequencies: [frequency] } })
+    await expectRefusal(at(2773.9541196), 3, /undamped resonance/)
+    expect((await solve(at(2773.954))).warnings).toEqual([expect.stringMatching(/all but an undamped resonance/)])
+    expect((await solve(at(2773.9541196, { ...STEEL, lossFactor: 1e-3 }))).warnings).toEqual([])
+  })
+
   test('options that do not go together', async () => {
     await expectRefusal(cantilever({ method: { ...METHODS.exponential, rescale: true } }), 2, /"rescale" goes with/)
     await expectRefusal(cantilever({ study: { type: 'modal', mass: 'lumped' } }), 2, /no lumped mass/)
+  })
+
+  test('long elements on a taper that changes the wavelength, which the default mesh follows', async () => {
+    const thin = (settings) => ({
+      ...cantilever({
+        section: taper('0.002*(1 - 0.6*x)'),
+        study: { type: 'harmonic', frequencies: [3000] },
+        ...settings,
+      }),
+      outputs: { u: { quantity: 'uy', at: [0.83, 0] } },
+    })
+    expect((await solve(thin({ divisions: 5 }))).warnings.join()).toMatch(/too coarse/)
+    const [found, reference] = [
+      await solve(thin({})),
+      await solve(thin({ method: { type: 'lagrange', order: 8 }, divisions: 60 })),
+    ]
+    expectClose(found.outputs.u[0], reference.outputs.u[0], { rel: 1e-5 })
   })
 
   test('too few elements for the modes', async () => {

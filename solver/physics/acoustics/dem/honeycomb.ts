@@ -15,8 +15,11 @@ import { Medium } from './medium'
 import { elementOf, type DemOptions } from './options'
 import type { Star } from './stars'
 
+/** The facet across a hexahedron from each. */
+export const OPPOSITE = [1, 0, 4, 5, 2, 3]
+
 /** What a part gives its cells. */
-export interface Filling {
+interface Filling {
   readonly id: number
   readonly part: AcousticPart
   readonly medium: Medium

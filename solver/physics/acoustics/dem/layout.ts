@@ -1,8 +1,8 @@
-import { minus, type Vector3 } from '../../../fem/vector3'
+import { minus } from '../../../fem/vector3'
 import { Basis } from './basis'
 import { kept, type Link } from './family'
-import { centreOf, fingerprint } from './frames'
-import { cornersOf, type Cell, type CellFace, type Honeycomb } from './honeycomb'
+import { fingerprint } from './frames'
+import { type Cell, type CellFace, type Honeycomb } from './honeycomb'
 import { Multipliers, faceRule } from './multipliers'
 
 /** The functions and the unknowns at one frequency. */
@@ -12,8 +12,7 @@ export class Layout {
   readonly links = new Map<Cell, (Link | undefined)[]>()
   /** The first unknown of each cell that is not condensed. */
   readonly own = new Map<Cell, number>()
-  /** x, y, z of each unknown. */
-  readonly coordinates: number[] = []
+  size = 0
   multiplierCount = 0
 
   constructor(honeycomb: Honeycomb, omega: number) {
@@ -37,20 +36,16 @@ export class Layout {
         functions: new Multipliers(honeycomb, rule, omega),
         id: sets.size,
       }))
-      const first = this.reserve(functions.size, centreOf(cornersOf(a)))
+      const first = this.reserve(functions.size)
       this.multiplierCount += functions.size
       this.links.get(a.cell)![a.facet] = { functions, first, sign: 1, key: `+${id}` }
       this.links.get(b.cell)![b.facet] = { functions, first, sign: -1, key: `-${id}` }
     }
   }
 
-  get size(): number {
-    return this.coordinates.length / 3
-  }
-
   /** Makes the functions of a cell unknowns of the whole system, and returns the first. */
   keepWhole(cell: Cell): number {
-    return kept(this.own, cell, () => this.reserve(this.bases.get(cell)!.size, cell.centre))
+    return kept(this.own, cell, () => this.reserve(this.bases.get(cell)!.size))
   }
 
   /** In the order of the cell's matrix. */
@@ -69,8 +64,8 @@ export class Layout {
     this.links.get(cell)![facet] = { functions: this.bases.get(fluid)!, first: this.keepWhole(fluid), sign: 1, key }
   }
 
-  private reserve(count: number, position: Vector3): number {
-    for (let i = 0; i < count; i++) this.coordinates.push(...position)
+  private reserve(count: number): number {
+    this.size += count
     return this.size - count
   }
 }

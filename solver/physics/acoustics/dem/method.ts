@@ -13,6 +13,7 @@ import { waveChecks } from './checks'
 import { waveFields } from './fields'
 import { Honeycomb } from './honeycomb'
 import { demRefusal, demSchema, elementOf } from './options'
+import { warnOfThinSolids } from './sizes'
 import { WaveSolver, type WaveState } from './solve'
 import { placeStars } from './stars'
 
@@ -55,6 +56,7 @@ function meshRequest(model: AcousticModel, analysis: Analysis, geometry?: Geomet
 function discretise(problem: AcousticProblem): Discretisation<WaveState> {
   const acoustics = resolveAcoustics(problem, ORDER)
   const honeycomb = new Honeycomb(acoustics)
+  warnOfThinSolids(problem, honeycomb)
   const tables = placeStars(honeycomb)
   const solver = new WaveSolver(acoustics, honeycomb)
   const { pressure, response } = waveFields(acoustics, honeycomb)

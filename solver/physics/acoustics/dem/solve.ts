@@ -90,7 +90,7 @@ export class WaveSolver {
     })
   }
 
-  private solveLinks({ size, coordinates }: Layout, systems: readonly CellSystem[]): Required<Vector> {
+  private solveLinks({ size }: Layout, systems: readonly CellSystem[]): Required<Vector> {
     const right = complexMatrix(1, size)
     if (size === 0) return right
     const elements = systems.map(({ unknowns }) => ({ indices: unknowns, start: Int32Array.of(0, unknowns.length) }))
@@ -105,7 +105,6 @@ export class WaveSolver {
     }
     const { analysis } = this
     const factors = factorise(assembler.toMatrix(), {
-      coordinates: Float64Array.from(coordinates),
       analysis,
       warn: this.acoustics.problem.warn,
     })

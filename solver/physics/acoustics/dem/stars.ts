@@ -8,13 +8,11 @@ import { add, multiply, scale, sqrt, timesI } from '../../../maths/complex'
 import { placeOf } from '../../../model/place'
 import type { Table } from '../../../results/result'
 import { atAzimuth, faceFrame, fingerprint, type FaceFrame } from './frames'
-import { cornersOf, type Cell, type CellFace, type Honeycomb } from './honeycomb'
+import { OPPOSITE, cornersOf, type Cell, type CellFace, type Honeycomb } from './honeycomb'
 import type { Medium } from './medium'
 import { along, type Wave } from './waves'
 
 const LAYERS = 2
-/** The facet across a hexahedron from each. */
-const OPPOSITE = [1, 0, 4, 5, 2, 3]
 const DEGREES = 180 / Math.PI
 
 /** Its normal points to the slower medium. */

@@ -170,6 +170,35 @@ test('a fluid that is faster than the lossy solid beside it gets the evanescent 
     )
 })
 
+test('curved cells around a faster cylinder agree with polynomials', async () => {
+  const disc = (radius) => ({ type: 'disc', center: [0, 0], radius })
+  const slab = (region) => ({ type: 'extrude', region, height: 0.5 })
+  const materials = { a: { density: 1, soundSpeed: 1 }, b: { density: 3, soundSpeed: 2 } }
+  const conditions = [
+    { type: 'incident', direction: [1, 0, 0] },
+    { type: 'absorbing', on: 'outer.rim' },
+  ]
+  const run = (method) =>
+    solve({
+      ...pair(materials, conditions, { p: at('p', 0.3, 0.2, 0.15) }, method),
+      geometry: { regions: { outer: disc(2), inner: disc(1) }, solids: { a: slab('outer'), b: slab('inner') } },
+      mesh: { cells: 'hex', size: 0.6 },
+    })
+  const [found, reference] = [await run(dem()), await run(lagrange(4))]
+  verify(
+    about('Fluid cylinder in curved cells', 'p', 'Lagrange cells of order 4'),
+    found.outputs.p[0],
+    reference.outputs.p[0],
+    { rel: 1e-2 },
+  )
+})
+
+test('a plate whose bending waves are too short for its cells is reported', async () => {
+  const project = pair({ a: { density: 1, soundSpeed: 1 }, b: SOLID }, [{ ...DRIVE, on: 'a.xmin' }], {}, dem())
+  project.geometry.solids.b.max[0] = 1.02
+  expect((await solve(project)).warnings.join()).toMatch(/"b" is thin.*mesh size of 0.091/)
+})
+
 test('cells that resonate by themselves are found and solved whole', async () => {
   const conditions = [DRIVE, { type: 'absorbing', on: 'r.xmax' }]
   const { outputs, checks } = await solve(

@@ -73,13 +73,23 @@ export function describeFailure(outcome: Outcome): string | undefined {
 }
 
 const MOST_WARNINGS = 20
+const MOST_NAMED = 4
 
-/** Each warning once, with the first run that gave it. */
+/** Each kind of warning once, from the first run that gave it; warnings that differ only in figures are of one kind. */
 export function gatherWarnings(runs: readonly { label: string; result?: StudyResult }[]): string[] {
-  const firstRun = new Map<string, string>()
-  for (const { label, result } of runs)
-    for (const warning of result?.warnings ?? []) if (!firstRun.has(warning)) firstRun.set(warning, label)
-  const all = [...firstRun].map(([warning, label]) => `${label}: ${warning}`)
+  const kinds = new Map<string, { first: string; labels: Set<string> }>()
+  for (const { label, result } of runs) {
+    for (const warning of result?.warnings ?? []) {
+      const kind = warning.replace(/-?\d[\d.]*(e[-+]?\d+)?/g, '')
+      if (!kinds.has(kind)) kinds.set(kind, { first: `${label}: ${warning}`, labels: new Set() })
+      kinds.get(kind)!.labels.add(label)
+    }
+  }
+  const all = [...kinds.values()].map(({ first, labels: [, ...others] }) =>
+    others.length
+      ? `${first} Likewise: ${others.slice(0, MOST_NAMED).join('; ')}${others.length > MOST_NAMED ? `; and ${others.length - MOST_NAMED} more` : ''}.`
+      : first,
+  )
   return all.length > MOST_WARNINGS
     ? [...all.slice(0, MOST_WARNINGS), `There are ${all.length - MOST_WARNINGS} more warnings.`]
     : all

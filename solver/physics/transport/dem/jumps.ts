@@ -4,7 +4,7 @@ import { moveAlong, type Layout, type Side } from './layout'
 import type { DemState } from './results'
 
 /**
- * The typical jump, over the largest u, above which a result is not to be trusted. Without the bilinear field, elements
+ * The typical jump, over the range of u, above which a result is not to be trusted. Without the bilinear field, elements
  * of higher order have spurious modes that jump by a tenth of their size.
  */
 const SOUND_JUMP = { usual: 0.08, delicate: 0.01 }
@@ -16,7 +16,7 @@ export function jumpChecks(layout: Layout, state: DemState): Check[] {
       moveAlong(side, q)
       return layout.combine(state.values, side.cell)
     })
-  let [largest, squares, total, scale] = [0, 0, 0, 0]
+  let [largest, squares, total, lowest, highest] = [0, 0, 0, Infinity, -Infinity]
   const compare = (side: Side, beyond: Float64Array): void => {
     const { weights } = side.multipliers.rule
     let mean = 0
@@ -26,12 +26,15 @@ export function jumpChecks(layout: Layout, state: DemState): Check[] {
       mean += weights[q] * beyond[q]
     })
     total += side.length
-    scale = Math.max(scale, Math.abs(mean))
+    lowest = Math.min(lowest, mean)
+    highest = Math.max(highest, mean)
   }
   for (const [near, far] of layout.joints) compare(near, valuesOn(far))
   const between = largest
   for (const side of layout.fixed)
     compare(side, layout.valuesAlong(side, scaledValue(side.condition, side.condition.value, state)))
+  // A field that is all but constant has no range to speak of.
+  const scale = total > 0 ? Math.max(highest - lowest, 1e-3 * Math.abs(highest)) : 0
   return [
     { label: 'Largest jump of u between cells', value: between, dimension: 'temperature' },
     {

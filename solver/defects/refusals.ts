@@ -1,7 +1,7 @@
 import { InputError } from '../errors'
-import { Pending } from '../model/fields'
 import type { Model } from '../model/model'
 import { placeOf } from '../model/place'
+import { withDefaults } from '../model/resolve'
 import type { MethodInfo } from '../physics/physics'
 
 /** For `MethodInfo.refuses`: names the first condition that is not among those that a method takes. */
@@ -11,9 +11,8 @@ export function refusesCondition({ physics }: Model, taken: readonly string[]): 
 }
 
 /** The options of a method that solves all parts as one. Parts that give only its type follow the one that gives more. */
-export function commonOptions<Options>({ physics: { parts } }: Model, schema: MethodInfo['schema']): Options {
-  const blank = schema.parse({ type: schema.shape.type.value })
-  const defaults = JSON.stringify(blank, (_, value) => (value instanceof Pending ? value.input : value))
+export function commonOptions<Options>({ physics: { parts }, units }: Model, schema: MethodInfo['schema']): Options {
+  const defaults = JSON.stringify(withDefaults(schema, schema.shape.type.value, units))
   const given = parts.filter(({ method }) => JSON.stringify(method) !== defaults)
   const rival = given.find(({ method }) => JSON.stringify(method) !== JSON.stringify(given[0].method))
   if (!rival) return (given[0] ?? parts[0]).method as Options

@@ -9,7 +9,7 @@ import { centreOf, gridCell } from './grid-mesh'
 import type { Materials } from './materials'
 import type { Drive, InitialField, Waves } from './waves'
 
-/** The rate of a layer at its greatest depth D, in units of c/D. */
+/** The rate of a layer at its thickness D, in units of c/D. */
 const LAYER_STRENGTH = 10
 
 /** Four cells, as the lower left one, and the bilinear weights of their centres at a position. */
@@ -92,8 +92,9 @@ export function layerRates(grid: Grid, { ofCell }: Materials, { domain, layers }
       .flatMap((block) => Array.from({ length: cellCount(block) }, (_, cell) => gridCell(grid, block, cell))),
   )
   const damped = new Set(inLayer)
+  const neighbours = [1, -1, grid.stride, -grid.stride]
   const front = outside
-    .filter((cell) => [1, -1, grid.stride, -grid.stride].some((offset) => damped.has(cell + offset)))
+    .filter((cell) => neighbours.some((offset) => damped.has(cell + offset)))
     .map((cell) => centreOf(grid, cell))
   if (front.length === 0) {
     throw new InputError(
@@ -102,13 +103,17 @@ export function layerRates(grid: Grid, { ofCell }: Materials, { domain, layers }
       'Draw it as a region around the one of interest.',
     )
   }
-  let deepest = 0
   for (const cell of inLayer) {
     const [x, y] = centreOf(grid, cell)
     let least = Infinity
     for (const point of front) least = Math.min(least, (point[0] - x) ** 2 + (point[1] - y) ** 2)
-    deepest = Math.max(deepest, (squares[cell] = least))
+    squares[cell] = least
   }
+  // The thickness is the usual depth of the far side; the corners of a frame lie deeper.
+  const far = inLayer.filter((cell) =>
+    neighbours.every((offset) => squares[cell + offset] <= (1 + 1e-9) * squares[cell]),
+  )
+  const deepest = Float64Array.from(far, (cell) => squares[cell]).sort()[far.length >> 1]
   return squares.map((square, cell) => {
     if (square === 0) return 0
     const { stiffness, inertia } = ofCell[cell]!

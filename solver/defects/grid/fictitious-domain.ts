@@ -1,5 +1,6 @@
 /** The fictitious domain method, for any physics that can state its model as `Waves`. */
 import { InputError } from '../../errors'
+import type { Field } from '../../fem/field'
 import { formatPoint } from '../../geometry/plane'
 import type { PhysicsInput } from '../../model/model'
 import { placeOf } from '../../model/place'
@@ -19,6 +20,7 @@ import { Leapfrog, type GridSystem } from './leapfrog'
 import { Materials } from './materials'
 import { FICTITIOUS_DOMAIN, type GridOptions } from './options'
 import { GridReader, type GridState } from './reading'
+import { gridSampler } from './sampler'
 import { Sides } from './sides'
 import type { Waves } from './waves'
 
@@ -26,7 +28,7 @@ import type { Waves } from './waves'
 export type OnGrid<P extends PhysicsInput> = (
   problem: Problem<P>,
   reader: GridReader,
-) => { waves: Waves } & Pick<Discretisation<GridState>, 'probe' | 'sampler'>
+) => { waves: Waves; shown: Record<string, Field<GridState>> } & Pick<Discretisation<GridState>, 'probe'>
 
 export function discretiseOnGrid<P extends PhysicsInput>(problem: Problem<P>, resolve: OnGrid<P>): Discretisation {
   const geometry = problem.geometry!
@@ -52,7 +54,7 @@ export function discretiseOnGrid<P extends PhysicsInput>(problem: Problem<P>, re
     problem.warn('The constant element lets waves through slanted cracks and rims, however fine the grid.')
   const model = withLocatedLoads(problem.model, geometry, settle)
   const mesh = gridMesh(grid, geometry)
-  const { waves, probe, sampler } = resolve({ ...problem, model, mesh }, new GridReader(grid, clearance))
+  const { waves, probe, shown } = resolve({ ...problem, model, mesh }, new GridReader(grid, clearance))
   const materials = new Materials(grid, waves)
   const sides = new Sides(grid, materials, waves)
   const { components } = waves.medium
@@ -81,12 +83,7 @@ export function discretiseOnGrid<P extends PhysicsInput>(problem: Problem<P>, re
       if (isJump(output)) return jumpProbe(output, stretches.map(crackPiece), coordinatesOf)
       return probe(output.at === undefined ? output : amended(output, { at: settle(coordinatesOf(output.at), output) }))
     },
-    sampler() {
-      const own = sampler()
-      const segments = Float32Array.from(stretches.flatMap(({ from, to }) => [...from, ...to]))
-      const overlays = segments.length ? [{ label: 'Cracks and rims', segments }] : []
-      return { canvas: { ...own.canvas, overlays }, sample: (state) => own.sample(state) }
-    },
+    sampler: () => gridSampler(grid, waves.domain, shown, stretches),
     findings: () => ({
       tables: [
         {

@@ -11,6 +11,8 @@ export interface Sweeps {
   flux(grid: Grid, materials: Materials, w: Float64Array, before: Float64Array, after: Float64Array, span: number): void
   /** The means gain span·Mw⁻¹ B σ. The slopes are multiplied by `keep`, and gain `slopeSpan`·Mw⁻¹ B σ. */
   primal(grid: Grid, materials: Materials, flux: Float64Array, w: Float64Array, spans: PrimalSpans): void
+  /** before·Mσ after */
+  work(materials: Materials, before: Float64Array, after: Float64Array): number
 }
 
 export interface PrimalSpans {
@@ -19,7 +21,30 @@ export interface PrimalSpans {
   readonly keep: number
 }
 
+/** w·Mw w */
+export function primalEnergy({ lightness }: Materials, w: Float64Array): number {
+  const perCell = w.length / lightness.length
+  const twelfth = 1 / 12
+  let sum = 0
+  for (let cell = 0, at = 0; cell < lightness.length; cell++) {
+    let squares = 0
+    for (const end = at + perCell; at < end; at += 3)
+      squares += w[at] * w[at] + twelfth * (w[at + 1] * w[at + 1] + w[at + 2] * w[at + 2])
+    if (squares) sum += squares / lightness[cell]
+  }
+  return sum
+}
+
 export const SCALAR_SWEEPS: Sweeps = {
+  work({ blockOf, masses }, before, after) {
+    let sum = 0
+    for (let vertex = 0, at = 0; vertex < blockOf.length; vertex++, at += 4) {
+      const m = blockOf[vertex]
+      const alongX = masses[m] * before[at] * after[at] + masses[m + 5] * before[at + 1] * after[at + 1]
+      sum += alongX + masses[m + 10] * before[at + 2] * after[at + 2] + masses[m + 15] * before[at + 3] * after[at + 3]
+    }
+    return sum
+  },
   flux({ counts, steps, stride }, { blockOf, inverses }, w, before, after, span) {
     const columns = counts[0]
     const rows = counts[1]
@@ -82,6 +107,16 @@ export const SCALAR_SWEEPS: Sweeps = {
 }
 
 export const ELASTIC_SWEEPS: Sweeps = {
+  work({ blockOf, masses }, before, after) {
+    let sum = 0
+    for (let vertex = 0, at = 0; vertex < blockOf.length; vertex++, at += 5) {
+      for (let i = 0, m = blockOf[vertex]; i < 5; i++, m += 5) {
+        const normal = masses[m] * after[at] + masses[m + 1] * after[at + 1] + masses[m + 2] * after[at + 2]
+        sum += before[at + i] * (normal + masses[m + 3] * after[at + 3] + masses[m + 4] * after[at + 4])
+      }
+    }
+    return sum
+  },
   flux({ counts, steps, stride }, { blockOf, inverses }, w, before, after, span) {
     const columns = counts[0]
     const rows = counts[1]

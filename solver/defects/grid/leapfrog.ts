@@ -4,7 +4,7 @@ import { axpy, multiply, type Factorisation } from '../../linalg'
 import type { LoadFactors } from '../../physics/discretisation'
 import { addTransposed, type Constraints } from './constraints'
 import type { Grid } from './grid'
-import { ELASTIC_SWEEPS, SCALAR_SWEEPS, type PrimalSpans, type Sweeps } from './kernels'
+import { ELASTIC_SWEEPS, SCALAR_SWEEPS, primalEnergy, type PrimalSpans, type Sweeps } from './kernels'
 import type { Materials } from './materials'
 import type { GridOptions } from './options'
 import type { Sides } from './sides'
@@ -142,19 +142,8 @@ export class Leapfrog {
 
   /** ½ w·Mw w + ½ σ⁻·Mσ σ⁺, which only loads, sides, layers and ζ change. */
   energy(): number {
-    const { w, before, after } = this
-    const { lightness, blockOf, masses, width } = this.system.materials
-    const perCell = w.length / lightness.length
-    let twice = 0
-    for (let site = 0; site < lightness.length; site++) {
-      for (let at = perCell * site, end = at + perCell; lightness[site] && at < end; at += 3)
-        twice += (w[at] * w[at] + (w[at + 1] * w[at + 1] + w[at + 2] * w[at + 2]) / 12) / lightness[site]
-      for (let i = 0, m = blockOf[site], first = width * site; i < width; i++, m += width) {
-        if (width === 4) twice += before[first + i] * masses[m + i] * after[first + i]
-        else for (let j = 0; j < width; j++) twice += before[first + i] * masses[m + j] * after[first + j]
-      }
-    }
-    return twice / 2
+    const { materials } = this.system
+    return (primalEnergy(materials, this.w) + this.sweeps.work(materials, this.before, this.after)) / 2
   }
 
   dispose(): void {

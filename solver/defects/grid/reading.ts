@@ -42,7 +42,10 @@ export class GridReader {
     const { grid, flux } = this
     const { width, ofCell } = run.system.materials
     const moved = this.moveTo(points, q)
-    const cell = moved ? grid.cellAt(this.x, this.y) : gridCell(grid, points.block, points.cell)
+    // A point of its own cell keeps that cell's material, also on an edge.
+    const { points: reference } = points.reference
+    const isOwn = !moved && Math.abs(reference[3 * q] - 0.5) < 0.9 && Math.abs(reference[3 * q + 1] - 0.5) < 0.9
+    const cell = isOwn ? gridCell(grid, points.block, points.cell) : grid.cellAt(this.x, this.y)
     const xi = grid.scaled(0, this.x) + 1 - (cell % grid.stride)
     const eta = grid.scaled(1, this.y) + 1 - Math.floor(cell / grid.stride)
     const size = width - 2

@@ -1,8 +1,10 @@
+import { fieldsNamed } from '../../../continuum/fields'
 import { discretiseOnGrid, type OnGrid } from '../../../defects/grid/fictitious-domain'
 import { FICTITIOUS_DOMAIN, refusesDrawing } from '../../../defects/grid/options'
 import type { GridState } from '../../../defects/grid/reading'
 import { PRESSURE_JUMP } from '../../../defects/jumps'
 import { refusesCondition } from '../../../defects/refusals'
+import { acousticQuantities } from '../quantities'
 import { resolveAcoustics } from '../resolve'
 import { AcousticResults } from '../results'
 import type { AcousticInput, AcousticMethod } from '../schema'
@@ -30,7 +32,7 @@ const onGrid: OnGrid<AcousticInput> = (problem, reader) => {
   return {
     waves: acousticWaves(acoustics),
     probe: (output) => results.probe(output),
-    sampler: () => results.sampler(1, true),
+    shown: fieldsNamed(results.fields, acousticQuantities(problem.model)),
   }
 }
 

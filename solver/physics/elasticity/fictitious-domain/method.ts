@@ -5,7 +5,6 @@ import type { GridState } from '../../../defects/grid/reading'
 import { CRACK_MOTIONS } from '../../../defects/jumps'
 import { refusesCondition } from '../../../defects/refusals'
 import { InputError } from '../../../errors'
-import { FieldSampler } from '../../../fem/sampler'
 import { placeOf } from '../../../model/place'
 import { IN_PLANE, WAVE_CONDITIONS, refusesKinematics } from '../medium'
 import { elasticQuantities } from '../quantities'
@@ -15,7 +14,7 @@ import { elasticWaves } from './waves'
 
 const onGrid: OnGrid<ElasticityInput> = (problem, reader) => {
   const elasticity = resolveElasticity(problem, 1)
-  const { domain, prober, solids } = elasticity
+  const { prober, solids } = elasticity
   const strain = new Float64Array(3)
   const fields = solidFields<GridState>({
     complex: false,
@@ -41,11 +40,7 @@ const onGrid: OnGrid<ElasticityInput> = (problem, reader) => {
         'Ask for the integral of a stress over the side, or use "arlequin" or "lagrange".',
       )
     },
-    sampler: () =>
-      new FieldSampler(domain, fieldsNamed(fields, elasticQuantities(problem.model)), {
-        divisions: 1,
-        groupOf: (block) => solids.get(block),
-      }),
+    shown: fieldsNamed(fields, elasticQuantities(problem.model)),
   }
 }
 

@@ -21,7 +21,7 @@ function remembering(study: SolvedStudy): SolvedStudy {
 }
 
 /** Snapshots together with the study and the frames that they belong to, which may lag behind those asked for. */
-export interface Loaded {
+interface Loaded {
   readonly study: SolvedStudy
   readonly frames: readonly { readonly index: number; readonly snapshot: Snapshot }[]
 }

@@ -26,7 +26,7 @@ export interface Pane {
   readonly quantity: string
 }
 
-export interface Viewer extends Playback {
+interface Viewer extends Playback {
   readonly study: ComputedRef<SolvedStudy>
   readonly picture: ComputedRef<Picture | undefined>
   readonly display: ComputedRef<Display>

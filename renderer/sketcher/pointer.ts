@@ -18,7 +18,7 @@ import { useSketcher } from './store'
 const REACH = 6
 const LEAST_DRAG = 4
 
-export interface Pointer {
+interface Pointer {
   readonly hovered: ShallowRef<Shape | undefined>
   readonly drag: ShallowRef<Drag | undefined>
   readonly handles: ComputedRef<Handle[]>

@@ -10,7 +10,7 @@ export interface Snap {
   readonly name?: string
 }
 
-export interface SnapSettings {
+interface SnapSettings {
   /** The length of a pixel. */
   readonly pixel: number
   readonly gridStep?: number

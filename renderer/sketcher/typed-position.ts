@@ -8,7 +8,7 @@ import { linearSum, type Term } from '../editing/expressions'
 import { valueAt } from '../editing/keys'
 import { Ruler, spotAt, type Spot } from '../editing/sketch'
 
-export interface TypingContext {
+interface TypingContext {
   readonly project: Project
   readonly units: UnitSystem
   /** Where the user's language writes 2,5 a comma never parts coordinates. */

@@ -12,7 +12,7 @@ import slab from './starters/slab.json'
 import stretchedPlate from './starters/stretched-plate.json'
 import truss from './starters/truss.json'
 
-export interface PhysicsChoice {
+interface PhysicsChoice {
   readonly type: string
   readonly title: string
   readonly description: string

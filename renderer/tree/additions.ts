@@ -15,7 +15,7 @@ import { useLayout } from '../stores/layout'
 import { useSelection } from '../stores/selection'
 import { useSurvey } from '../stores/survey'
 
-export interface Addition {
+interface Addition {
   readonly label: string
   readonly description?: string
   /** Whether it takes the selected things as its place. */

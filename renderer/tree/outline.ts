@@ -51,7 +51,7 @@ export function rowKeyOf(project: Project, key: KeyPath): KeyPath {
   return row
 }
 
-export interface RowText {
+interface RowText {
   readonly label: string
   readonly detail: string
 }

@@ -80,7 +80,7 @@ function drawNote(glyph: Glyph, direction: Vec | undefined, corner: Pixel, row: 
   return [...mark, ...caption(glyph, along(center, [-10, 0]), [-1, 0])]
 }
 
-export interface GlyphPlacing {
+interface GlyphPlacing {
   readonly camera: Camera
   /** The top right corner of the list of notes. */
   readonly corner: Pixel

@@ -4,7 +4,7 @@ import { along, between, boxAround, distance, leftOf, minus, unit, type Vec } fr
 import { LABEL_SIZE, type Label, type Pixel, type Primitive } from './primitives'
 import type { Glyph, Scene, Shape } from './scene'
 
-export interface DrawOptions extends Size {
+interface DrawOptions extends Size {
   readonly camera: Camera
   /** The names of points and curves, and the captions of symbols; both on unless set. */
   readonly names?: boolean
@@ -16,7 +16,7 @@ const MOST_NAMES = 150
 const GLYPH_REACH = 80
 
 /** The areas, curves and points. */
-export function drawShapes({ fills, shapes }: Scene, camera: Camera): Primitive[] {
+function drawShapes({ fills, shapes }: Scene, camera: Camera): Primitive[] {
   const pixels = (run: readonly Vec[]): Pixel[] => run.map((at) => toPixel(camera, at))
   const runsOf = (kind: Shape['kind'], hidden = false): Pixel[][] =>
     shapes.filter((shape) => shape.kind === kind && Boolean(shape.hidden) === hidden).map(({ run }) => pixels(run))

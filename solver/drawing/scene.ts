@@ -24,7 +24,7 @@ export interface Station {
   readonly direction: Vec
 }
 
-export type Sign =
+type Sign =
   /** `direction` leads from the point to the ground. `holds` counts the translations that are held. */
   | ({ readonly kind: 'support'; readonly holds: number; readonly clamped: boolean } & Station)
   | ({ readonly kind: 'spring' | 'dashpot' | 'hinge' | 'force' } & Station)

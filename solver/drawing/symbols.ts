@@ -56,7 +56,7 @@ export function coil(at: Pixel, ink: Ink): Primitive[] {
   return [lines([Array.from({ length: 49 }, (_, i) => along(at, polar(i / 4), 3 + i / 5))], ink)]
 }
 
-export function arrowHead(tip: Pixel, direction: Vec, size: number): Pixel[] {
+function arrowHead(tip: Pixel, direction: Vec, size: number): Pixel[] {
   const place = frameAt(tip, direction)
   return [tip, place(-0.38 * size, -size), place(0.38 * size, -size)]
 }

@@ -38,7 +38,7 @@ const axes = AXES.map((value) => ({ value, label: value }))
 <style scoped>
 .clip {
   position: absolute;
-  bottom: 8px;
+  bottom: 30px;
   left: 50%;
   display: flex;
   align-items: center;

@@ -3,7 +3,7 @@ import { OBLIQUE, project, type Projection, type Subject } from '../../../solver
 import { diagonalOf } from '../../../solver/results/space'
 import type { Camera } from '../../../solver/results/view'
 
-export interface Sight {
+interface Sight {
   readonly subject: Subject
   readonly projection: Projection
   readonly camera: Camera

@@ -19,7 +19,7 @@ export interface Link {
 }
 
 /** What each facet of a cell has. */
-export interface Surroundings {
+interface Surroundings {
   readonly links: readonly (Link | undefined)[]
   readonly laws: readonly ({ readonly key: string; readonly at: LawAt } | undefined)[]
   /** Whether its functions must stay among the unknowns, as those of a fluid that wets a solid do. */

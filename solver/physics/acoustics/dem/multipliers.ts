@@ -16,7 +16,7 @@ const SAMPLES = 6
 const ONE: readonly Complex[] = [[1, 0]]
 
 /** What decides the multipliers of a face. */
-export interface FaceRule {
+interface FaceRule {
   /** The side whose element and wavenumbers they follow: the faster medium, or else the simpler element. */
   readonly lead: CellFace
   readonly other: Cell

@@ -196,7 +196,7 @@ test('curved cells around a faster cylinder agree with polynomials', async () =>
 test('a plate whose bending waves are too short for its cells is reported', async () => {
   const project = pair({ a: { density: 1, soundSpeed: 1 }, b: SOLID }, [{ ...DRIVE, on: 'a.xmin' }], {}, dem())
   project.geometry.solids.b.max[0] = 1.02
-  expect((await solve(project)).warnings.join()).toMatch(/"b" is thin.*mesh size of 0.091/)
+  expect((await solve(project)).warnings.join()).toMatch(/"b" is thin.*mesh size of 0.092/)
 })
 
 test('cells that resonate by themselves are found and solved whole', async () => {

@@ -16,6 +16,8 @@ export interface FactoriseOptions {
   readonly coordinates?: Float64Array
   /** That of an earlier factorisation; it is made again if the pattern differs. */
   readonly analysis?: Analysis
+  /** About how many right-hand sides will come, if they are many: their work may be worth threads too. */
+  readonly solves?: number
   readonly warn?: (message: string) => void
 }
 

@@ -16,6 +16,7 @@ const SHARED_OPERATIONS = 1e8
 export interface DecomposeOptions {
   readonly coordinates?: Float64Array
   readonly analysis?: Analysis
+  readonly solves?: number
 }
 
 export interface Decomposition {
@@ -60,16 +61,18 @@ class Job {
   threads = 1
   norm = 0
   private readonly keep: boolean
+  private readonly solves: number
 
   constructor(
     private readonly A: SparseMatrix,
-    { analysis, coordinates }: DecomposeOptions,
+    { analysis, coordinates, solves = 0 }: DecomposeOptions,
     borrowed?: Workspace,
   ) {
     if (A.rows !== A.columns) throw new RangeError(`A ${A.rows} × ${A.columns} matrix is not square.`)
     this.scaling = scalingOf(A)
     this.analysis = analysis && samePattern(analysis.pattern, A) ? analysis : new Analysis(A, coordinates)
     this.keep = !borrowed
+    this.solves = solves
     this.space = borrowed ?? new Workspace(A.rows, Math.max(this.bytes(), this.analysis.bytes))
   }
 
@@ -91,7 +94,8 @@ class Job {
       const { record, order, destination, destinationAddress, transient } = analysis.place(space)
       const bytes = this.bytes()
       if (bytes > memoryLimit()) throw tooLarge(A.rows, bytes)
-      const threads = (this.threads = analysis.operations * (A.im ? 4 : 1) > SHARED_OPERATIONS ? team().threads() : 1)
+      const operations = (analysis.operations + 4 * this.solves * analysis.fill) * (A.im ? 4 : 1)
+      const threads = (this.threads = operations > SHARED_OPERATIONS ? team().threads() : 1)
       const values = this.putValues(destination)
       space.kernels.release(destinationAddress)
       space.reserve(slack * bytes)

@@ -45,6 +45,17 @@ function differenceOf(
   }
 }
 
+/** The field at inner points, if it is drawn at the mesh's nodes alone, where it may be exact however wrong between. */
+function betweenNodes(one: Solved, quantity: string): { canvas: Canvas; field: FieldValues } | undefined {
+  const { canvas, fields } = stateOf(one)
+  const cells = new Simplices(canvas)
+  const { line = 0, triangle = 0, quad = 0, tet = 0, hex = 0 } = one.result.mesh?.cells ?? {}
+  if (cells.count > (tet + 6 * hex || triangle + 2 * quad || line)) return undefined
+  const { canvas: inner, read } = cells.inner()
+  const { re, im } = fields[quantity]
+  return { canvas: inner, field: { re: read(re), im: im && read(im) } }
+}
+
 export function compareFields(
   run: CompareRun,
   solved: readonly Solved[],
@@ -71,16 +82,14 @@ export function compareFields(
     formula?.(canvas, trusted.result.times?.at(-1) ?? 0) ?? transferBetween(best.canvas, canvas)(best.fields[quantity])
   const drawn = solved.filter((one) => one.result.picture && stateOf(one).fields[quantity])
   const compared = drawn.filter((one) => formula ?? one !== trusted)
+  const against = (field: FieldValues, canvas: Canvas): ReturnType<typeof differenceOf> =>
+    differenceOf(field, exactOn(canvas), canvas, picture.motion === 'mode')
   const differences = new Map(
-    compared.map((one) => [
-      one,
-      differenceOf(
-        stateOf(one).fields[quantity],
-        exactOn(stateOf(one).canvas),
-        stateOf(one).canvas,
-        picture.motion === 'mode',
-      ),
-    ]),
+    compared.map((one) => {
+      const drawnAt = against(stateOf(one).fields[quantity], stateOf(one).canvas)
+      const inner = betweenNodes(one, quantity)
+      return [one, inner ? { ...drawnAt, error: against(inner.field, inner.canvas).error } : drawnAt]
+    }),
   )
   // The methods differ most on the coarsest mesh, so that is the one to show.
   const coarsest = finestRuns(drawn.toReversed()).toReversed()

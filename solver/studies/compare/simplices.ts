@@ -63,6 +63,28 @@ export class Simplices {
     return Math.sqrt(determinant) || 0
   }
 
+  /** Every cell shrunk onto its quadrature points of degree 2, and what reads a linear field there. */
+  inner(): { canvas: Canvas; read: (values: Float32Array) => Float32Array } {
+    const { corners, indices, count } = this
+    const shrink = 1 / Math.sqrt(corners + 1)
+    const inside = (values: Float32Array, width: number): Float32Array =>
+      Float32Array.from({ length: width * indices.length }, (_, k) => {
+        const [corner, axis] = [Math.floor(k / width), k % width]
+        const first = corner - (corner % corners)
+        let mean = 0
+        for (let i = first; i < first + corners; i++) mean += values[width * indices[i] + axis] / corners
+        return mean + shrink * (values[width * indices[corner] + axis] - mean)
+      })
+    const own = indices.map((_, i) => i)
+    const strips = (): Canvas['strips'] =>
+      Array.from({ length: count }, (_, i) => ({ name: '', first: 2 * i, count: 2 }))
+    const cells = corners === 4 ? { tetrahedra: own } : corners === 3 ? { triangles: own } : { strips: strips() }
+    return {
+      canvas: { dimension: this.canvas.dimension, points: inside(this.canvas.points, 3), ...cells },
+      read: (values) => inside(values, 1),
+    }
+  }
+
   /** The share of the whole that each point stands for, unnormalised. */
   pointWeights(): Float64Array {
     const [shares, scratch] = [new Float64Array(this.canvas.points.length / 3), new Float64Array(4)]

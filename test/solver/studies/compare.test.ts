@@ -69,10 +69,47 @@ it.each([
   expect(cubic[0]).toBeLessThan(coarse[0] / 5)
 })
 
+it('sees the error between the nodes of a field that is exact at them', async () => {
+  const result = await solve({
+    geometry: { regions: { r: { type: 'rectangle', min: [0, 0], max: [1, 1] } } },
+    materials: { m: { conductivity: 1 } },
+    physics: {
+      type: 'transport',
+      parts: [{ on: 'r', material: 'm' }],
+      conditions: [
+        { type: 'fixed', on: ['r.left', 'r.right'], value: 0 },
+        { type: 'source', on: 'r', value: 2 },
+      ],
+    },
+    mesh: { cells: 'quad', local: [{ on: 'r', divisions: [4, 4] }] },
+    studies: {
+      compare: {
+        type: 'compare',
+        runs: [{ method: { type: 'lagrange', order: 1 } }],
+        refine: [1],
+        reference: { field: 'x*(1 - x)' },
+      },
+      s: { type: 'static' },
+    },
+  })
+  // The interpolant of x(1 − x) misses it by h² in the relative L² norm.
+  expectClose(result.details.runs[0].fieldError, 1 / 16, { rel: 0.1 })
+})
+
 it('runs every method unasked, and names those that cannot serve', async () => {
-  const result = await solve(beam({ refine: [1] }))
-  expect(runsOf(result, 'lagrange')[0].unknowns).toBeGreaterThan(0)
-  expect(result.warnings.join()).toMatch(/was not solved/)
+  const result = await solve({
+    geometry: { regions: { r: { type: 'rectangle', min: [0, 0], max: [1, 1] } } },
+    materials: { m: { conductivity: 1 } },
+    physics: {
+      type: 'transport',
+      parts: [{ on: 'r', material: 'm', velocity: [3, 0] }],
+      conditions: [{ type: 'fixed', on: ['r.left', 'r.right'], value: 'x' }],
+    },
+    mesh: { cells: 'quad', size: 0.25 },
+    studies: { compare: { type: 'compare', refine: [1] }, s: { type: 'static' } },
+  })
+  for (const method of ['lagrange', 'dem']) expect(runsOf(result, method)[0].unknowns).toBeGreaterThan(0)
+  expect(result.warnings.join()).toMatch(/acms was not solved/)
 })
 
 it("places a mistake in a run's method at that run", async () => {

@@ -12,7 +12,7 @@ export interface LineElement {
 }
 
 /** A range of κh in which no wave travels; the last one, above the cut-off, ends at Infinity. */
-export interface StopBand {
+interface StopBand {
   readonly from: number
   readonly to: number
 }

@@ -18,7 +18,7 @@ const SCAN = 256
 
 type Profile = (xi: number) => number
 
-export interface CellCuts {
+interface CellCuts {
   /** The ends of the elements, from 0 to 1. */
   readonly cuts: readonly number[]
   /** Gauss rules integrate the coefficients well between these. */

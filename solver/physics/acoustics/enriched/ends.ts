@@ -13,7 +13,7 @@ import { radiationAdmittance } from '../radiation'
 import { admittanceAt } from '../resolve'
 import type { Network, Site } from './network'
 
-export interface NodalTerm {
+interface NodalTerm {
   readonly node: number
   value(omega: number, loading: Loading): Complex
 }

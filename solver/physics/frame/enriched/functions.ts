@@ -16,7 +16,7 @@ export const LEAST_POINTS = 13
 /** With less phase than this the element is as good without rescaling, and then moves rigidly without any strain. */
 const LEAST_RESCALED_PHASE = 2
 
-export interface EnrichedSettings {
+interface EnrichedSettings {
   readonly space: 'timoshenko' | 'exponential' | 'sine'
   readonly rescale: boolean
 }

@@ -16,7 +16,7 @@ import { normalPart, type VectorField } from './quantities'
 import type { Transport } from './resolve'
 
 /** What a method knows of the flows in a solved state. */
-export interface Ledger<State> {
+interface Ledger<State> {
   readonly u: Field<State>
   readonly flux: VectorField<State>
   /** Visits each side with points that integrate the method's functions. */

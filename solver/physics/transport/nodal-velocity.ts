@@ -3,7 +3,7 @@ import { InputError, type Place } from '../../errors'
 import type { Coefficient } from '../../fem/coefficient'
 import type { Point } from '../../model/values'
 
-export interface VelocityNode {
+interface VelocityNode {
   readonly at: Point
   readonly value: Point
 }

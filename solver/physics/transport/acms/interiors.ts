@@ -111,7 +111,7 @@ export class Interiors {
       }
     })
     const matrix: SparseMatrix = { rows: size, columns: size, symmetry: 'symmetric', start, index, re }
-    this.factors = factorise(matrix, { definite: true, coordinates: positions })
+    this.factors = factorise(matrix, { definite: true, coordinates: positions, solves: 100 })
   }
 
   /** One cell's share of a vector of all, as a view. */

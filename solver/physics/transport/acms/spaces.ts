@@ -12,7 +12,7 @@ import { vertexTraces, type Trace } from './traces'
 /** The modes of the whole skeleton come from matrices that are full in every cell. */
 const MOST_COUPLED_NODES = 4000
 
-export interface NamedTrace extends Trace {
+interface NamedTrace extends Trace {
   readonly kind: 'Vertex function' | 'Edge mode' | 'Coupling mode'
   /** Of a mode: its number from 1, and its λ. */
   readonly mode?: { readonly number: number; readonly eigenvalue: number }

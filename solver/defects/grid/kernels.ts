@@ -35,6 +35,91 @@ export function primalEnergy({ lightness }: Materials, w: Float64Array): number 
   return sum
 }
 
+// The scalar rows carry along what neighbours share, and "| 0" spares each index a test for overflow.
+function scalarFluxRow(
+  first: number,
+  stride: number,
+  { blockOf, inverses }: Materials,
+  w: Float64Array,
+  before: Float64Array,
+  after: Float64Array,
+  alongX: number,
+  alongY: number,
+): void {
+  const sixth = 1 / 6
+  let block = -1
+  let gainAbove = 0
+  let gainBelow = 0
+  let gainRight = 0
+  let gainLeft = 0
+  let westAbove = 0
+  let westBelow = 0
+  let westRise = 0
+  let south = (3 * first + 3) | 0
+  let north = (south + 3 * stride) | 0
+  for (let vertex = first | 0, end = (first + stride - 1) | 0; vertex < end; vertex++) {
+    if (blockOf[vertex] !== block) {
+      block = blockOf[vertex]
+      gainAbove = alongX * inverses[block]
+      gainBelow = alongX * inverses[block + 5]
+      gainRight = alongY * inverses[block + 10]
+      gainLeft = alongY * inverses[block + 15]
+    }
+    const rise = w[north] - w[south]
+    const tilt = sixth * (w[(north + 1) | 0] - w[(south + 1) | 0])
+    const eastAbove = w[north] - sixth * w[(north + 2) | 0]
+    const eastBelow = w[south] + sixth * w[(south + 2) | 0]
+    const at = vertex << 2
+    after[at] = before[at] + gainAbove * (eastAbove - westAbove)
+    after[at | 1] = before[at | 1] + gainBelow * (eastBelow - westBelow)
+    after[at | 2] = before[at | 2] + gainRight * (rise - tilt)
+    after[at | 3] = before[at | 3] + gainLeft * westRise
+    westAbove = eastAbove
+    westBelow = eastBelow
+    westRise = rise + tilt
+    south = (south + 3) | 0
+    north = (north + 3) | 0
+  }
+}
+
+function scalarPrimalRow(
+  first: number,
+  stride: number,
+  lightness: Float64Array,
+  flux: Float64Array,
+  w: Float64Array,
+  steps: readonly number[],
+  spans: PrimalSpans,
+): void {
+  const hx = +steps[0]
+  const hy = +steps[1]
+  const meanSpan = 0.5 * spans.span
+  const slopeSpan = +spans.slopeSpan
+  const keep = +spans.keep
+  const row = stride << 2
+  let westUpper = flux[4 * first + 1]
+  let westLower = flux[4 * first - row]
+  let left = hx * (flux[4 * first + 2] - flux[4 * first + 2 - row])
+  for (let cell = (first + 1) | 0, end = (first + stride - 1) | 0, at = (3 * cell) | 0; cell < end; cell++) {
+    const top = cell << 2
+    const bottom = (top - row) | 0
+    const eastUpper = flux[top | 1]
+    const eastLower = flux[bottom]
+    const upper = hy * (eastUpper - westUpper)
+    const lower = hy * (eastLower - westLower)
+    const right = hx * (flux[top | 3] - flux[bottom | 3])
+    const nextLeft = hx * (flux[top | 2] - flux[bottom | 2])
+    const light = lightness[cell]
+    w[at] += meanSpan * light * (upper + lower + right + left)
+    w[(at + 1) | 0] = keep * w[(at + 1) | 0] + slopeSpan * light * (right - left)
+    w[(at + 2) | 0] = keep * w[(at + 2) | 0] + slopeSpan * light * (upper - lower)
+    westUpper = eastUpper
+    westLower = eastLower
+    left = nextLeft
+    at = (at + 3) | 0
+  }
+}
+
 export const SCALAR_SWEEPS: Sweeps = {
   work({ blockOf, masses }, before, after) {
     let sum = 0
@@ -45,64 +130,12 @@ export const SCALAR_SWEEPS: Sweeps = {
     }
     return sum
   },
-  flux({ counts, steps, stride }, { blockOf, inverses }, w, before, after, span) {
-    const columns = counts[0]
-    const rows = counts[1]
-    const alongX = (span * steps[1]) / 2
-    const alongY = (span * steps[0]) / 2
-    const sixth = 1 / 6
-    for (let j = 0; j <= rows; j++) {
-      // The cells west of a vertex are those that were east of the one before.
-      let southWest = 0
-      let southWestX = 0
-      let southWestY = 0
-      let northWest = 0
-      let northWestX = 0
-      let northWestY = 0
-      for (let vertex = j * stride, last = vertex + columns; vertex <= last; vertex++) {
-        const south = 3 * (vertex + 1)
-        const north = south + 3 * stride
-        const southEast = w[south]
-        const southEastX = sixth * w[south + 1]
-        const southEastY = sixth * w[south + 2]
-        const northEast = w[north]
-        const northEastX = sixth * w[north + 1]
-        const northEastY = sixth * w[north + 2]
-        const m = blockOf[vertex]
-        const at = 4 * vertex
-        after[at] = before[at] + alongX * inverses[m] * (northEast - northEastY - northWest + northWestY)
-        after[at + 1] = before[at + 1] + alongX * inverses[m + 5] * (southEast + southEastY - southWest - southWestY)
-        after[at + 2] = before[at + 2] + alongY * inverses[m + 10] * (northEast - northEastX - southEast + southEastX)
-        after[at + 3] = before[at + 3] + alongY * inverses[m + 15] * (northWest + northWestX - southWest - southWestX)
-        southWest = southEast
-        southWestX = southEastX
-        southWestY = southEastY
-        northWest = northEast
-        northWestX = northEastX
-        northWestY = northEastY
-      }
-    }
+  flux({ counts, steps, stride }, materials, w, before, after, span) {
+    for (let j = 0; j <= counts[1]; j++)
+      scalarFluxRow(j * stride, stride, materials, w, before, after, (span * steps[1]) / 2, (span * steps[0]) / 2)
   },
-  primal({ counts, steps, stride }, { lightness }, flux, w, { span, slopeSpan, keep }) {
-    const columns = counts[0]
-    const rows = counts[1]
-    const hx = steps[0]
-    const hy = steps[1]
-    for (let j = 1; j <= rows; j++) {
-      for (let cell = j * stride + 1, end = cell + columns; cell < end; cell++) {
-        const top = 4 * cell
-        const bottom = top - 4 * stride
-        const upper = hy * (flux[top + 1] - flux[top - 3])
-        const lower = hy * (flux[bottom] - flux[bottom - 4])
-        const right = hx * (flux[top + 3] - flux[bottom + 3])
-        const left = hx * (flux[top - 2] - flux[bottom - 2])
-        const light = lightness[cell]
-        const at = 3 * cell
-        w[at] += 0.5 * span * light * (upper + lower + right + left)
-        w[at + 1] = keep * w[at + 1] + slopeSpan * light * (right - left)
-        w[at + 2] = keep * w[at + 2] + slopeSpan * light * (upper - lower)
-      }
-    }
+  primal({ counts, steps, stride }, { lightness }, flux, w, spans) {
+    for (let j = 1; j <= counts[1]; j++) scalarPrimalRow(j * stride, stride, lightness, flux, w, steps, spans)
   },
 }
 

@@ -9,7 +9,7 @@ import { gridCell } from './grid-mesh'
 import type { Waves } from './waves'
 
 /** Of one cell, times its thickness. */
-export interface CellMaterial {
+interface CellMaterial {
   readonly inertia: number
   readonly stiffness: readonly number[]
   readonly compliance: Float64Array

@@ -89,7 +89,7 @@ export function leavesOf({ outlines, members }: Geometry, entries: readonly stri
   ])
 }
 
-export interface Excerpt {
+interface Excerpt {
   hasEntry(name: string): boolean
   hasLeaf(name: string): boolean
   move(point: Point): Point

@@ -12,7 +12,7 @@ import { slit } from './slit'
 const KEPT = { background: 2, patch: 16 }
 const kept = { background: new Map<string, Mesh>(), patch: new Map<string, Mesh>() }
 
-export interface MeshOrder {
+interface MeshOrder {
   readonly kind: keyof typeof KEPT
   readonly drawing: GeometryInput
   readonly settings: MeshSettings

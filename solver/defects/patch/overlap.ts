@@ -8,7 +8,7 @@ import { common, measureOf, type Figure } from './convex'
 import { SLIVER, tooThin, type Joined, type JoinedPatch } from './join'
 import { figureOf, vertexAt, type Cell } from './layers'
 
-export interface OverlapCell extends Cell {
+interface OverlapCell extends Cell {
   readonly figure: Figure
   /** The cells of the other mesh that it shares some of itself with. */
   readonly partners: OverlapCell[]

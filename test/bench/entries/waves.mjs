@@ -76,7 +76,7 @@ async function positions(bench) {
     step: 0.0125,
   })
   const rivals = {
-    arlequin: { method: { type: 'arlequin' }, size: 0.2, step: 0.04 },
+    arlequin: { method: { type: 'arlequin' }, size: 0.2, step: 0.03 },
     'fictitious-domain': { method: { type: 'fictitious-domain' }, size: 0.06, step: 0.04 },
   }
   for (const [name, settings] of Object.entries(rivals)) {

@@ -6,10 +6,14 @@ import type { SparseMatrix } from '../sparse'
 export interface Scaling {
   readonly rows: Float64Array
   readonly columns: Float64Array
+  /** Some diagonal entries were too small to scale by, so the scaled unknowns may be of very different sizes. */
+  readonly weak?: boolean
 }
 
 /** How far above 1 a scaled entry may be before its row is looked at again. */
 const TOLERATED = 8
+/** A scaled entry below this is as good as a stored zero, and says nothing of its row's scale. */
+const TELLING = 1e-3
 
 const double = new Float64Array(1)
 const words = new Int32Array(double.buffer)
@@ -36,8 +40,9 @@ function magnitude({ re, im }: SparseMatrix, k: number): number {
 
 export function scalingOf(A: SparseMatrix): Scaling {
   const scale = new Float64Array(A.rows)
-  if (!scaleByDiagonal(A, scale)) scaleWeakRows(toGeneral(A), scale)
-  return A.symmetry === 'general' ? balance(A, scale) : { rows: scale, columns: scale }
+  const weak = !scaleByDiagonal(A, scale)
+  if (weak) scaleWeakRows(toGeneral(A), scale)
+  return { ...(A.symmetry === 'general' ? balance(A, scale) : { rows: scale, columns: scale }), weak }
 }
 
 /** Makes the diagonal 1, which is all that a definite matrix needs. False if that leaves large entries, or cannot be done. */
@@ -60,23 +65,26 @@ function scaleByDiagonal(A: SparseMatrix, scale: Float64Array): boolean {
 }
 
 /**
- * Bunch's equilibration: each row in turn is scaled against those done before it. Rows go in the order of how many of their
- * entries the diagonal scaling leaves large, so one with a tiny diagonal yields to its neighbours and not they to it.
+ * Bunch's equilibration: each row in turn is scaled against those done before it. Rows go in the order of the share of their
+ * entries that the diagonal scaling leaves large, so one with a tiny diagonal yields to its neighbours and not they to it.
  */
 function scaleWeakRows(A: SparseMatrix, scale: Float64Array): void {
   const { rows, start, index } = A
   const weakness = new Float64Array(rows)
   let waiting: number[] = []
   for (let i = 0; i < rows; i++) {
+    let [large, telling, roundOff] = [0, 0, 0]
+    for (let k = start[i]; k < start[i + 1]; k++) roundOff = Math.max(roundOff, 4 * Number.EPSILON * magnitude(A, k))
     for (let k = start[i]; k < start[i + 1]; k++) {
       const other = scale[index[k]]
-      if (other < Infinity && magnitude(A, k) * scale[i] * other > TOLERATED)
-        weakness[i] += 1 / (start[i + 1] - start[i])
+      const size = index[k] !== i && other < Infinity ? magnitude(A, k) * scale[i] * other : 0
+      if (size > TOLERATED) large++
+      if (size > TOLERATED || (size > TELLING && magnitude(A, k) > roundOff)) telling++
     }
-    if (scale[i] === Infinity) weakness[i] = 2
+    weakness[i] = scale[i] === Infinity ? 2 : large && large / telling
     if (weakness[i] > 0) waiting.push(i)
   }
-  waiting.sort((a, b) => weakness[a] - weakness[b])
+  waiting.sort((a, b) => weakness[a] - weakness[b] || scale[a] - scale[b] || 0)
   for (let stuck = false; waiting.length > 0;) {
     const before = waiting.length
     waiting = waiting.filter((i) => {

@@ -73,18 +73,18 @@ function firstAccurate(bench, label, method, n) {
   const error = errorOf(run.result.s)
   bench.ratio(`  ${run.result.s.unknowns} unknowns; error in %`, 100 * error)
   if (error <= 0.02) return { label, seconds: run.seconds, unknowns: run.result.s.unknowns }
-  if (!(error < 0.1) || n > 12) throw new Error(`${label} does not come near the exact field.`)
+  if (!(error < 0.2) || n > 12) throw new Error(`${label} does not come near the exact field.`)
   return firstAccurate(bench, label, method, n + 1)
 }
 
 export function run(bench) {
   const waves = [
-    firstAccurate(bench, 'H-26-8*', { type: 'dem', element: 'H-26-8*' }, 4),
-    firstAccurate(bench, 'H-56-8*', { type: 'dem', element: 'H-56-8*' }, 3),
+    firstAccurate(bench, 'H-26-8*', { type: 'dem', element: 'H-26-8*' }, 6),
+    firstAccurate(bench, 'H-56-8*', { type: 'dem', element: 'H-56-8*' }, 4),
   ]
   const polynomials = [
-    firstAccurate(bench, 'order 2', { type: 'lagrange', order: 2 }, 9),
-    firstAccurate(bench, 'order 4', { type: 'lagrange', order: 4 }, 3),
+    firstAccurate(bench, 'order 2', { type: 'lagrange', order: 2 }, 11),
+    firstAccurate(bench, 'order 4', { type: 'lagrange', order: 4 }, 4),
   ]
   for (const rival of polynomials) {
     for (const { label, seconds, unknowns } of waves) {

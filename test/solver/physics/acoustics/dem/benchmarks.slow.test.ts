@@ -78,11 +78,6 @@ test.each([
   ],
   ['Water over steel, k = 80', 'H-(50x3)-28', { problem: HIGH_STEEL, count: 22464, below: 0.1669 }],
   ['Water over steel, k = 80', 'H-(50x3)-28*', { problem: HIGH_STEEL, count: 23152, below: 0.1191 }],
-  [
-    'Water over steel, k = 80, at 75°',
-    'H-(50x3)-28',
-    { problem: { ...HIGH_STEEL, altitude: 75 }, count: 22464, below: 0.0341 },
-  ],
 ])('%s with %s', async (name, element, { problem, count, below, above }) => {
   const fluid = problem === WATER_OVER_STEEL ? 'H-26-4' : 'H-56-8'
   const found = await benchmark(

@@ -1,4 +1,5 @@
 import { InputError } from '../../errors'
+import { largestMagnitude } from '../../linalg'
 import { LIMITS } from '../../model/limits'
 import { placeOf } from '../../model/place'
 import type { Marcher } from '../../physics/discretisation'
@@ -16,6 +17,8 @@ const TIME_ERROR = 0.005
 /** Unknowns times steps, beyond which the step is not halved again. */
 const MOST_WORK = 3e9
 const MOST_HALVINGS = 9
+/** Below this share of its peak a spectrum is the leakage of its window. */
+const SPECTRUM_RANGE = 1e-6
 const TIME = { label: 'Time', dimension: 'time' }
 
 /** Halves the step until that changes no output by 0.5% of its peak; the change bounds the error of the finer run. */
@@ -51,7 +54,8 @@ function spectra(
     const end = all[i].frequencies.findIndex(
       (frequency) => frequency > 1.25 * (all[i].peaks.at(-1)?.frequency ?? Infinity),
     )
-    return { x: all[i].frequencies.slice(1, end), y: all[i].amplitudes.slice(1, end) }
+    const floor = SPECTRUM_RANGE * largestMagnitude(all[i].amplitudes)
+    return { x: all[i].frequencies.slice(1, end), y: all[i].amplitudes.slice(1, end).map((y) => Math.max(y, floor)) }
   }
   const frequency = { label: 'Frequency', dimension: 'frequency' }
   return {

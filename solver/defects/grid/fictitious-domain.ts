@@ -80,6 +80,7 @@ export function discretiseOnGrid<P extends PhysicsInput>(problem: Problem<P>, re
     unknowns: components * (columns * rows * (slopes ? 3 : 1) + barriers.nodeCount) + fluxValues - strictValues(sides),
     transient: (settings) => marcher(system, settings),
     probe(output) {
+      if (isJump(output) && waves.displaces) warnOfSoftTips(problem, stretches)
       if (isJump(output)) return jumpProbe(output, stretches.map(crackPiece), coordinatesOf)
       return probe(output.at === undefined ? output : amended(output, { at: settle(coordinatesOf(output.at), output) }))
     },
@@ -101,6 +102,15 @@ export function discretiseOnGrid<P extends PhysicsInput>(problem: Problem<P>, re
     }),
   }
   return discretisation as Discretisation
+}
+
+/** The stress cannot follow its singularity at a tip, which makes a crack in a solid too soft. */
+function warnOfSoftTips({ warn }: Problem, stretches: readonly Stretch[]): void {
+  if (!stretches.some(({ nodes }) => nodes.includes(-1))) return
+  warn(
+    'The grid overstates how a crack with a tip moves: with 60 cells along it, by up to 10% in opening and 50% in sliding under a slow load. ' +
+      'Refine the grid to see the trend, or use "arlequin".',
+  )
 }
 
 function strictValues({ tied }: Sides): number {

@@ -131,7 +131,7 @@ test('the answer does not depend on the units, and the step is found unasked', a
   })
   const [metres, millimetres] = [await solve(inUnits('SI')), await solve(inUnits('N-mm'))]
   expect(peakOf(millimetres.outputs.opening) / peakOf(metres.outputs.opening)).toBeCloseTo(1000, 4)
-  expect(metres.warnings).toEqual([])
+  expect(metres.warnings).toEqual([expect.stringMatching(/overstates how a crack with a tip moves/)])
 })
 
 test('a probe on a rim is read just clear of it, and says so; the picture draws the rim', async () => {

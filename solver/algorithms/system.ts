@@ -20,7 +20,7 @@ export function scatter(some: Float64Array, indices: Int32Array, all: Float64Arr
   return all
 }
 
-function complement(indices: Int32Array, size: number): Int32Array {
+export function complement(indices: Int32Array, size: number): Int32Array {
   const taken = new Uint8Array(size)
   for (const i of indices) taken[i] = 1
   const rest = new Int32Array(size - indices.length)

@@ -26,7 +26,7 @@ export function requireVariables(variables: number, spec: NumberSpec): void {
 }
 
 /** What takes the term into the field's unit: angles are held in radians, and fields are in degrees and hertz. */
-export function fieldFactor(term: Term, dimension: Dimension, scope: Scope): number {
+function fieldFactor(term: Term, dimension: Dimension, scope: Scope): number {
   const wanted = exponentsOf(dimension)
   const stated = statedExponents(term) ?? (term.angle && term.exponents ? PURE : undefined)
   if (stated && !sameExponents(stated, wanted)) {
@@ -62,7 +62,7 @@ function rangeFault(value: number, { min, max, above, below }: Range, where = ''
   return new ValueError(`The value is ${Number(value.toPrecision(6))}${where}.`, `It must be ${demands.join(' and ')}.`)
 }
 
-export function checkedNumber(value: number, { kind, range = {} }: NumberSpec): number {
+function checkedNumber(value: number, { kind, range = {} }: NumberSpec): number {
   const whole = kind === 'count' && Math.abs(value - Math.round(value)) < 1e-9 ? Math.round(value) : value
   if (!inRange(whole, range)) throw rangeFault(whole, range)
   if (kind === 'count' && !Number.isInteger(whole))

@@ -46,13 +46,10 @@ const tabulated = z.strictObject({
     .string()
     .optional()
     .meta({ kind: 'file', title: 'File', description: 'A CSV file with the same two columns.' }),
-  interpolation: z
-    .enum(['linear', 'smooth', 'step'])
-    .optional()
-    .meta({
-      title: 'Interpolation',
-      description: 'Between rows; linear unless set. The end values hold beyond the ends.',
-    }),
+  interpolation: z.enum(['linear', 'smooth', 'step']).optional().meta({
+    title: 'Interpolation',
+    description: 'Between rows; linear unless set. The end values hold beyond the ends.',
+  }),
 })
 
 const varyingInput = z.union([z.number(), z.string(), tabulated])

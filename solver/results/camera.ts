@@ -23,6 +23,7 @@ export interface Projection extends Size {
 
 export interface Subject {
   readonly dimension: 2 | 3
+  readonly yUp?: boolean
   readonly box: Box
   /** Pixels to leave free on each side, for labels and symbols. */
   readonly margin: number
@@ -36,20 +37,22 @@ export function isPlan(dimension: 2 | 3, camera: Camera = {}): boolean {
   return dimension === 2 && camera.elevation === undefined && camera.azimuth === undefined
 }
 
-function orient(dimension: 2 | 3, camera: Camera): Pick<Projection, 'right' | 'up' | 'towards'> {
+function orient({ dimension, yUp }: Subject, camera: Camera): Pick<Projection, 'right' | 'up' | 'towards'> {
   if (isPlan(dimension, camera)) return { right: [1, 0, 0], up: [0, 1, 0], towards: [0, 0, 1] }
   const a = ((camera.azimuth ?? OBLIQUE.azimuth) * Math.PI) / 180
   const e = ((camera.elevation ?? OBLIQUE.elevation) * Math.PI) / 180
+  const turned = ([across, away, height]: Point): Point => (yUp ? [away, height, across] : [across, away, height])
   return {
-    right: [Math.cos(a), Math.sin(a), 0],
-    up: [-Math.sin(a) * Math.sin(e), Math.cos(a) * Math.sin(e), Math.cos(e)],
-    towards: [Math.sin(a) * Math.cos(e), -Math.cos(a) * Math.cos(e), Math.sin(e)],
+    right: turned([Math.cos(a), Math.sin(a), 0]),
+    up: turned([-Math.sin(a) * Math.sin(e), Math.cos(a) * Math.sin(e), Math.cos(e)]),
+    towards: turned([Math.sin(a) * Math.cos(e), -Math.cos(a) * Math.cos(e), Math.sin(e)]),
   }
 }
 
 /** The width and height of the subject as the camera sees it, in its own units. */
-export function apparentSize({ dimension, box }: Subject, camera: Camera = {}): Size {
-  const { right, up } = orient(dimension, camera)
+export function apparentSize(subject: Subject, camera: Camera = {}): Size {
+  const { box } = subject
+  const { right, up } = orient(subject, camera)
   const along = (axis: Point): number =>
     dot(
       minus(box.max, box.min),
@@ -59,7 +62,7 @@ export function apparentSize({ dimension, box }: Subject, camera: Camera = {}): 
 }
 
 export function project(subject: Subject, size: Size, camera: Camera = {}): Projection {
-  const axes = orient(subject.dimension, camera)
+  const axes = orient(subject, camera)
   const seen = apparentSize(subject, camera)
   const room = (pixels: number, margin = subject.margin): number => Math.max(pixels / 2, pixels - 2 * margin)
   const fit = Math.min(room(size.width) / seen.width, room(size.height, subject.headroom) / seen.height)

@@ -30,6 +30,8 @@ export interface VectorInfo {
 /** The points and small cells on which fields are sampled. A point is repeated wherever a field may jump. */
 export interface Canvas {
   readonly dimension: 2 | 3
+  /** In 3D y points up, and not z: the body is a beam along z. */
+  readonly yUp?: boolean
   /** x, y, z of each point. */
   readonly points: Float32Array
   /** Members and ducts: each is a run of consecutive points, from the member's start to its end. */

@@ -16,7 +16,7 @@ export interface MethodChoice {
 
 const typeOf = ({ schema }: MethodInfo): string => schema.shape.type.value
 
-export function methodOf(model: Model, type: string): MethodInfo {
+function methodOf(model: Model, type: string): MethodInfo {
   return physicsOf(model.physics.type).methods.find((method) => typeOf(method) === type)!
 }
 

@@ -4,7 +4,7 @@ import { add, divide, exp, multiply, scale, sqrt, timesI } from '../../solver/ma
 export const AIR = { density: 1.29, soundSpeed: 343 }
 export const WATER = { density: 1000, soundSpeed: 1533 }
 const [LAMBDA, MU] = [92.4e9, 78.7e9]
-export const STEEL = { density: 7440, G: MU, E: (MU * (3 * LAMBDA + 2 * MU)) / (LAMBDA + MU) }
+const STEEL = { density: 7440, G: MU, E: (MU * (3 * LAMBDA + 2 * MU)) / (LAMBDA + MU) }
 
 const NORMALS = { xmin: [0, -1], xmax: [0, 1], ymin: [1, -1], ymax: [1, 1], zmin: [2, -1], zmax: [2, 1] }
 const real = (x) => [x, 0]
@@ -51,7 +51,7 @@ export function valueOf(waves, position, component = 0) {
 }
 
 /** [re, im] of Σ factor(wave)·exp(iκ·x), as formulas. */
-export function formulaOf(waves, factorOf) {
+function formulaOf(waves, factorOf) {
   const linear = (kappa, part) => kappa.map((k, d) => `(${k[part]})*${'xyz'[d]}`).join('+')
   const term = (wave, turn) => {
     const [re, im] = factorOf(wave)

@@ -1,7 +1,7 @@
 import { InputError } from '../../errors'
 import { decodeText } from '../text'
 
-export const SAVE_AS_DXF = 'Save the drawing again as ASCII DXF.'
+const SAVE_AS_DXF = 'Save the drawing again as ASCII DXF.'
 
 interface Pair {
   readonly code: number

@@ -25,7 +25,7 @@ const NUMBER_WITH_UNIT = new RegExp(
 
 const multiply = (a: Term, b: Term): Term => applyOperation('*', OPERATORS.get('*')!, [a, b])
 
-export function withUnit(term: Term, written: string, scope: Scope): Term {
+function withUnit(term: Term, written: string, scope: Scope): Term {
   const unit = parseUnit(written)
   scope.noteUnit(written.trim())
   return multiply(

@@ -22,7 +22,7 @@ export function isFluid({ soundSpeed, waterDepth }: Material): boolean {
   return soundSpeed !== undefined || waterDepth !== undefined
 }
 
-export function gravityOf(model: AcousticModel): number {
+function gravityOf(model: AcousticModel): number {
   return fromSI(9.80665, 'acceleration', model.units)
 }
 

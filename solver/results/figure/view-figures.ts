@@ -17,7 +17,7 @@ export function pictureOf({ name, result }: SolvedStudy): Picture {
 }
 
 /** The view's frame, counted from 0. */
-export function frameOf(study: SolvedStudy, look: Look): number {
+function frameOf(study: SolvedStudy, look: Look): number {
   const picture = pictureOf(study)
   const { length } = picture.frames
   if (look.frame === undefined) return firstFrame(picture)

@@ -150,6 +150,7 @@ export function buildScene(showing: Showing, shared: Extents = NO_EXTENTS): Scen
   const shapeTitle = deformation ? 'Deformed shape' : 'Model'
   return {
     dimension: canvas.dimension,
+    yUp: canvas.yUp,
     box: withRoom(deformation?.box ?? restBox, restBox, [isLevel ? 0 : height, height, 0]),
     headroom: isLevel ? 18 : undefined,
     margin: isLevel ? 64 : picture.motion !== 'mode' && snapshot.markers?.some(isReaction) ? 46 : members ? 20 : 14,

@@ -77,7 +77,7 @@ export function displacementOf(showing: Showing): VectorInfo | undefined {
 }
 
 /** The real part, unless the field is all but imaginary and would look empty. */
-export function partFor({ re, im }: FieldValues, look: Look): Part {
+function partFor({ re, im }: FieldValues, look: Look): Part {
   if (!im) return look.part === 'modulus' || look.part === 'dB' ? look.part : 'real'
   return look.part ?? (peakOf(rangeOf(re)) < 0.05 * peakOf(rangeOf(im)) ? 'imaginary' : 'real')
 }

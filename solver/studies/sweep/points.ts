@@ -38,7 +38,7 @@ export const sweepSchema = variant('sweep', 'Parameter sweep', 'Solves for many 
     'Combine',
     'Every combination of the values, or the first of each, then the second, and so on.',
   ).default('grid'),
-  table: z
+  file: z
     .string()
     .meta({
       kind: 'file',
@@ -90,11 +90,11 @@ function listedColumns(run: SweepRun): Column[] {
 }
 
 function tableColumns(run: SweepRun): Column[] {
-  const { table: file } = run.settings
+  const { file } = run.settings
   if (file === undefined) return []
   if (!run.environment.readFile)
     throw new InputError(
-      placeOf(run.settings, 'table'),
+      placeOf(run.settings, 'file'),
       `The file "${file}" is not at hand.`,
       'Save the project beside it.',
     )
@@ -148,7 +148,7 @@ export function planSweep(run: SweepRun): Sweep {
   ].filter((group) => group.length)
   const parameters = groups.flat().map(({ name, dimension }) => ({ name, dimension }))
   if (parameters.length === 0)
-    throw new InputError(place, 'The sweep varies nothing.', 'Give it "parameters" or a "table".')
+    throw new InputError(place, 'The sweep varies nothing.', 'Give it "parameters" or a "file".')
   const twice = parameters.find(({ name }, i) => parameters.findIndex((other) => other.name === name) < i)
   if (twice) throw new InputError(place, `"${twice.name}" is varied twice.`, 'Keep one of them.')
   const points = gridOf(groups, place)

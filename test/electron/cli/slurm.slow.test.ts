@@ -6,7 +6,7 @@ import { canRunSlurm, startSlurm } from '../../support/slurm'
 import { expectClose } from '../../support/verify'
 
 const FILE = `my "beam's" $HOME; folder/a b.camber`
-const studies = { static: { type: 'static' }, spans: { type: 'sweep', table: 'spans.csv' } }
+const studies = { static: { type: 'static' }, spans: { type: 'sweep', file: 'spans.csv' } }
 
 describe.skipIf(!canRunSlurm)('a sweep on Slurm', () => {
   let cluster, sandbox

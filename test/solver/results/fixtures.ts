@@ -2,7 +2,7 @@ import { displayIn } from '../../../solver/results/display'
 import { showingOf } from '../../../solver/results/figure/view-figures'
 import { solve } from '../../support/solve'
 
-export const SI = displayIn('SI')
+const SI = displayIn('SI')
 
 /** The unit square in n × n × 2 triangles. */
 export function square(n) {

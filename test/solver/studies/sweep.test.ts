@@ -27,7 +27,7 @@ it.each([
     ],
   ],
   [
-    { table: 'points.csv' },
+    { file: 'points.csv' },
     [
       [1.5, 7],
       [2.5, 8],

@@ -50,7 +50,7 @@ export function stressStiffness(structure: Structure, forces: AxialForces): Spar
 }
 
 /** Minus the derivative of the follower loads, which is not symmetric in general. */
-export function loadStiffness(structure: Structure, view: LoadView): SparseMatrix {
+function loadStiffness(structure: Structure, view: LoadView): SparseMatrix {
   const following = followers(view)
   const sum = new TripletBuilder(structure.size, 'general')
   for (const [member, indices] of structure.elementsOf) {

@@ -48,7 +48,7 @@ export function followers(view: LoadView, following = true): LoadView {
   return { ...view, factor: (load) => (('follower' in load && !!load.follower) === following ? view.factor(load) : 0) }
 }
 
-export function readLoad(value: ComplexVarying | undefined, where: Where, { part, time, replace }: LoadView): number {
+function readLoad(value: ComplexVarying | undefined, where: Where, { part, time, replace }: LoadView): number {
   const varying = value?.[part]
   return varying ? (replace?.(varying) ?? valueAt(varying, where, time)) : 0
 }

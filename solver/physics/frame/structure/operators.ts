@@ -43,7 +43,7 @@ export function loadVector(structure: Structure, view: LoadView): Float64Array {
   return vector
 }
 
-export function attachmentMatrix(structure: Structure, attachments: readonly Attachment[]): SparseMatrix {
+function attachmentMatrix(structure: Structure, attachments: readonly Attachment[]): SparseMatrix {
   return assemble(structure.size, 'symmetric', attachments, ({ matrix }) => matrix)
 }
 

@@ -40,6 +40,7 @@ export function bodyCanvas(prisms: readonly Prism[]): Canvas {
   }
   return {
     dimension: 3,
+    yUp: true,
     points: Float32Array.from(points),
     triangles: Uint32Array.from(triangles),
     tetrahedra: Uint32Array.from(tetrahedra),

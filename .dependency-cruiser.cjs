@@ -16,7 +16,7 @@ module.exports = {
       {},
       { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
     ),
-    rule('no-tests', 'The product stands on neither tests nor scripts.', {}, { path: '^(test|scripts)/' }),
+    rule('no-tests', 'The product stands on neither tests nor scripts.', {}, { path: '^(test|resources/scripts)/' }),
     rule(
       'solver-stands-alone',
       'The solver is a library: it knows neither the host nor the window.',

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, it } from 'vitest'
-import { formatReference } from '../scripts/docs/format-reference.mjs'
+import { formatReference } from '../resources/scripts/docs/format-reference.mjs'
 import { parseProject, solve } from '../solver'
 import { projectJsonSchema, publishedJsonSchema } from '../solver/model/json-schema'
 import { ROOT } from './support/command'

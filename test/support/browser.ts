@@ -1,7 +1,7 @@
 /** The workbench in real Chromium, served by the built `camber serve`. */
 import { join } from 'node:path'
 import { chromium, type Page } from 'playwright-core'
-import { findChromium } from '../../scripts/chromium.mjs'
+import { findChromium } from '../../resources/scripts/chromium.mjs'
 import { ensureBuilt, ROOT, Sandbox, servedUrl, stop, type Files } from './command'
 
 const FLAGS = [

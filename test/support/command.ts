@@ -23,7 +23,7 @@ const built = new Set<string>()
 /** Builds what is out of date, once. */
 export function ensureBuilt(...parts: ('node' | 'app' | 'types' | 'notices')[]): void {
   const missing = parts.filter((part) => !built.has(part))
-  if (missing.length > 0) execFileSync(process.execPath, [join(ROOT, 'scripts', 'build.mjs'), ...missing])
+  if (missing.length > 0) execFileSync(process.execPath, [join(ROOT, 'resources', 'scripts', 'build.mjs'), ...missing])
   for (const part of missing) built.add(part)
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { faultOf, geometryOf } from '../support/mesh-checks'
-import { VOID, box, disc, line, polygon, rectangle } from '../support/shapes'
+import { faultOf, geometryOf } from '../../support/mesh-checks'
+import { VOID, box, disc, line, polygon, rectangle } from '../../support/shapes'
 
 const total = (geometry, name, kind, of) =>
   geometry.names.get(name).reduce((sum, entity) => sum + (entity.kind === kind ? of(entity.index) : 0), 0)

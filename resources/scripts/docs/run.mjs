@@ -3,12 +3,11 @@ import { execFileSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { runnerImport } from 'vite'
+import { root } from '../run.mjs'
 import { formatReference } from './format-reference.mjs'
 import { verificationTable } from './verification-table.mjs'
 
-const root = fileURLToPath(new URL('../..', import.meta.url))
 const node = (args, env) =>
   execFileSync(process.execPath, args, { cwd: root, stdio: 'inherit', env: { ...process.env, ...env } })
 const write = (name, text) => writeFileSync(join(root, 'docs', name), text)
@@ -23,7 +22,7 @@ if (process.argv.includes('verification')) {
   const rows = join(folder, 'rows.jsonl')
   try {
     for (const suite of ['quick', 'slow'])
-      node(['scripts/test.mjs', suite, 'test/solver'], { CAMBER_VERIFICATION_ROWS: rows })
+      node(['resources/scripts/test.mjs', suite, 'test/solver'], { CAMBER_VERIFICATION_ROWS: rows })
     write(
       'verification.md',
       verificationTable(

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest'
-import { CellMap } from '../../solver/mesh/cell-map'
-import { PointLocator } from '../../solver/mesh/locate'
-import { summariseMesh } from '../../solver/mesh/quality'
-import { blocksNamed } from '../../solver/mesh/select'
-import { cellCount } from '../../solver/mesh/topology'
-import { countOf, expectSoundMesh, faultOf, measureOf, meshOf } from '../support/mesh-checks'
-import { randomDrawing } from '../support/random-drawings'
-import { VOID, disc, line, polygon, rectangle } from '../support/shapes'
+import { CellMap } from '../../../solver/mesh/cell-map'
+import { PointLocator } from '../../../solver/mesh/locate'
+import { summariseMesh } from '../../../solver/mesh/quality'
+import { blocksNamed } from '../../../solver/mesh/select'
+import { cellCount } from '../../../solver/mesh/topology'
+import { countOf, expectSoundMesh, faultOf, measureOf, meshOf } from '../../support/mesh-checks'
+import { randomDrawing } from '../../support/random-drawings'
+import { VOID, disc, line, polygon, rectangle } from '../../support/shapes'
 
 const ring = { regions: { r: disc(0, 0, 1), hole: disc(0, 0, 0.4, VOID) } }
 

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest'
-import { CellMap } from '../../solver/mesh/cell-map'
-import { LatticeBasis } from '../../solver/mesh/lattice-basis'
-import { topBlocks } from '../../solver/mesh/select'
-import { referenceCentre } from '../../solver/mesh/topology'
-import { meshOf } from '../support/mesh-checks'
-import { disc } from '../support/shapes'
+import { CellMap } from '../../../solver/mesh/cell-map'
+import { LatticeBasis } from '../../../solver/mesh/lattice-basis'
+import { topBlocks } from '../../../solver/mesh/select'
+import { referenceCentre } from '../../../solver/mesh/topology'
+import { meshOf } from '../../support/mesh-checks'
+import { disc } from '../../support/shapes'
 
 const ORDER = 4
 const field = (x, y) => Math.sin(x + 0.5 * y)

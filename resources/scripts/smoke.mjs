@@ -19,7 +19,7 @@ if (!binary || !hasDisplay()) {
   console.error(binary ? 'The smoke test needs a display; try xvfb-run.' : 'There is no Electron binary to start.')
   process.exit(1)
 }
-if (binary !== packaged) runNode(['scripts/build.mjs', 'node', 'app'])
+if (binary !== packaged) runNode(['resources/scripts/build.mjs', 'node', 'app'])
 
 // With a folder of its own, it is no second instance of a Camber that is already running.
 const state = mkdtempSync(join(tmpdir(), 'camber-smoke-'))

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest'
-import { CellMap } from '../../solver/mesh/cell-map'
-import { blocksNamed } from '../../solver/mesh/select'
-import { cellCount } from '../../solver/mesh/topology'
-import { countOf, expectSoundMesh, faultOf, measureOf, meshOf } from '../support/mesh-checks'
-import { VOID, box, disc, rectangle } from '../support/shapes'
+import { CellMap } from '../../../solver/mesh/cell-map'
+import { blocksNamed } from '../../../solver/mesh/select'
+import { cellCount } from '../../../solver/mesh/topology'
+import { countOf, expectSoundMesh, faultOf, measureOf, meshOf } from '../../support/mesh-checks'
+import { VOID, box, disc, rectangle } from '../../support/shapes'
 
 const pipe = {
   regions: { wall: disc(0, 0, 1), bore: disc(0, 0, 0.5, VOID) },

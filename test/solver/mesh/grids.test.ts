@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest'
-import { cellQuality } from '../../solver/mesh/quality'
-import { topBlocks } from '../../solver/mesh/select'
-import { countOf, expectSoundMesh, faultOf, measureOf, meshOf } from '../support/mesh-checks'
-import { VOID, disc, polygon, rectangle } from '../support/shapes'
+import { cellQuality } from '../../../solver/mesh/quality'
+import { topBlocks } from '../../../solver/mesh/select'
+import { countOf, expectSoundMesh, faultOf, measureOf, meshOf } from '../../support/mesh-checks'
+import { VOID, disc, polygon, rectangle } from '../../support/shapes'
 
 const grid = (on, ...divisions) => ({ on, divisions })
 const qualities = ({ mesh }) => topBlocks(mesh).flatMap((block) => [...cellQuality(mesh, block)])

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest'
-import { CellMap } from '../../solver/mesh/cell-map'
-import { PointLocator } from '../../solver/mesh/locate'
-import { cellQuality, qualityReport, refuseFoldedCells } from '../../solver/mesh/quality'
-import { topBlocks } from '../../solver/mesh/select'
-import { cellCount } from '../../solver/mesh/topology'
-import { faultOf, meshOf } from '../support/mesh-checks'
-import { disc, rectangle } from '../support/shapes'
+import { CellMap } from '../../../solver/mesh/cell-map'
+import { PointLocator } from '../../../solver/mesh/locate'
+import { cellQuality, qualityReport, refuseFoldedCells } from '../../../solver/mesh/quality'
+import { topBlocks } from '../../../solver/mesh/select'
+import { cellCount } from '../../../solver/mesh/topology'
+import { faultOf, meshOf } from '../../support/mesh-checks'
+import { disc, rectangle } from '../../support/shapes'
 
 const round = { regions: { r: disc(0, 0, 1) } }
 const rod = { ...round, solids: { s: { type: 'extrude', region: 'r', height: 1 } } }

@@ -31,7 +31,7 @@ async function runDesktop(args) {
 const args = process.argv.slice(2)
 const opensWindow = args.length === 0 || args[0].toLowerCase().endsWith('.camber')
 installPackages()
-runNode(['scripts/build.mjs', 'node', ...(opensWindow || args[0] === 'serve' ? ['app'] : [])])
+runNode(['resources/scripts/build.mjs', 'node', ...(opensWindow || args[0] === 'serve' ? ['app'] : [])])
 // npm runs its scripts in the package's folder, but paths were typed where the user stands.
 process.chdir(process.env.INIT_CWD ?? '.')
 

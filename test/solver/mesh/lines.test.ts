@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
-import { blocksNamed } from '../../solver/mesh/select'
-import { countOf, faultOf, measureOf, meshOf } from '../support/mesh-checks'
-import { VOID, disc, line, rectangle } from '../support/shapes'
+import { blocksNamed } from '../../../solver/mesh/select'
+import { countOf, faultOf, measureOf, meshOf } from '../../support/mesh-checks'
+import { VOID, disc, line, rectangle } from '../../support/shapes'
 
 const ONE = { defaultDivisions: 1 }
 const nodeCount = ({ mesh }) => mesh.coordinates.length / 3

@@ -1,4 +1,4 @@
-/** `node scripts/build.mjs [node] [app] [types] [notices]` builds those parts, or all, where they are out of date. */
+/** `node resources/scripts/build.mjs [node] [app] [types] [notices]` builds those parts, or all, where they are out of date. */
 
 import { buildNode } from './build/node.mjs'
 import { buildNotices, NOTICES } from './build/notices.mjs'

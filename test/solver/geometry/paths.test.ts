@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
-import { cross, distance, minus } from '../../solver/geometry/plane'
-import { geometryOf } from '../support/mesh-checks'
-import { line } from '../support/shapes'
+import { cross, distance, minus } from '../../../solver/geometry/plane'
+import { geometryOf } from '../../support/mesh-checks'
+import { line } from '../../support/shapes'
 
 const pathOf = (curve) => geometryOf({ curves: { c: curve } }).curves.get('c')
 const onCircle = (angle) => [Math.cos(angle), Math.sin(angle)]

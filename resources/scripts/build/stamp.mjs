@@ -20,7 +20,7 @@ function stampOf(sources) {
 /** Runs `build` unless `product` was last made from exactly these sources. */
 export async function buildIfStale(name, { sources, product, build }) {
   const file = join(STAMPS, name)
-  const stamp = stampOf([...sources, 'package.json', 'package-lock.json', 'tsconfig.json', 'scripts/build'])
+  const stamp = stampOf([...sources, 'package.json', 'package-lock.json', 'tsconfig.json', 'resources/scripts/build'])
   if (existsSync(product) && existsSync(file) && readFileSync(file, 'utf8') === stamp) return
   rmSync(file, { force: true })
   await build()

@@ -1,6 +1,6 @@
 import { it } from 'vitest'
-import { expectSoundMesh, meshOf } from '../support/mesh-checks'
-import { randomDrawing } from '../support/random-drawings'
+import { expectSoundMesh, meshOf } from '../../support/mesh-checks'
+import { randomDrawing } from '../../support/random-drawings'
 
 it.each(Array.from({ length: 400 }, (_, i) => 24 + i))('fills random drawing %i and keeps its names', (seed) => {
   const { drawing, size } = randomDrawing(seed)

@@ -4,8 +4,10 @@ import type { Density } from '../fem/forms'
 import type { Space } from '../fem/space'
 import { diagonalMatrix, type SparseMatrix } from '../linalg'
 
-/** σ at the greatest depth D, in units of c/D. A wave that goes there and back loses two thirds of this, in nepers. */
+/** σ at the layer's thickness D, in units of c/D. A wave that goes there and back loses two thirds of this, in nepers. */
 const STRENGTH = 10
+/** A site lies behind those of the front whose squared distance is within this factor of the least: a cone of 18°. */
+const BEHIND = 1.1
 
 /**
  * In an absorbing layer ∂/∂t becomes ∂/∂t + σ, which adds 2σM to C and σ²M to K. `mass` is the lumped one, and
@@ -26,7 +28,7 @@ export function layerDiagonals(
   }
 }
 
-/** σ at each node. It grows with the square of the distance from the cells outside the layers. */
+/** σ at each node. */
 function layerRates(space: Space, layers: readonly Patch[], speedAt: Density, coordinates: Float64Array): Float64Array {
   const speeds = new Float64Array(space.nodeCount)
   space.forEachNode(layers, (node, points, q) => (speeds[node] = speedAt(points, q)))
@@ -36,27 +38,46 @@ function layerRates(space: Space, layers: readonly Patch[], speedAt: Density, co
     outside.map((block) => cellPatch(block)),
     (node) => speeds[node] > 0 && front.add(node),
   )
-  if (front.size === 0) {
+  const positionOf = (node: number): Float64Array => {
+    const first = 3 * (space.offset + space.components * node)
+    return coordinates.subarray(first, first + 3)
+  }
+  return dampingRates(speeds, [...front], positionOf)
+}
+
+/**
+ * σ at each site, be it a node or a cell. It grows with the square of the distance from the `front`, the sites at which
+ * waves enter. `speeds` are zero outside the layers.
+ */
+export function dampingRates(
+  speeds: Float64Array,
+  front: readonly number[],
+  positionOf: (site: number) => ArrayLike<number>,
+): Float64Array {
+  if (front.length === 0) {
     throw new InputError(
       { key: ['physics', 'conditions'] },
       'The absorbing layer borders on nothing that waves could come from.',
       'Draw it as a region around the one of interest.',
     )
   }
-  const positionOf = (node: number): Float64Array => {
-    const first = 3 * (space.offset + space.components * node)
-    return coordinates.subarray(first, first + 3)
-  }
-  const fronts = Float64Array.from([...front].flatMap((node) => [...positionOf(node)]))
-  const squares = speeds.map((speed, node) => {
+  const fronts = Float64Array.from(front.flatMap((site) => Array.from(positionOf(site))))
+  const gaps = new Float64Array(front.length)
+  // The squared depth of the layer straight behind each site of the front.
+  const reaches = new Float64Array(front.length)
+  const squares = speeds.map((speed, site) => {
     if (speed === 0) return 0
-    const [x, y, z] = positionOf(node)
+    const { 0: x, 1: y, 2: z } = positionOf(site)
     let least = Infinity
-    for (let at = 0; at < fronts.length; at += 3) {
-      least = Math.min(least, (fronts[at] - x) ** 2 + (fronts[at + 1] - y) ** 2 + (fronts[at + 2] - z) ** 2)
+    for (let k = 0, at = 0; k < gaps.length; k++, at += 3) {
+      gaps[k] = (fronts[at] - x) ** 2 + (fronts[at + 1] - y) ** 2 + (fronts[at + 2] - z) ** 2
+      if (gaps[k] < least) least = gaps[k]
     }
+    for (let k = 0; k < gaps.length; k++) if (gaps[k] <= BEHIND * least && least > reaches[k]) reaches[k] = least
     return least
   })
-  const deepest = squares.reduce((most, square) => Math.max(most, square), 0)
-  return squares.map((square, node) => square && (STRENGTH * speeds[node] * square) / deepest ** 1.5)
+  // The thickness is the median reach, not the greatest: the corners of a frame lie deeper than its sides.
+  const reached = reaches.filter((reach) => reach > 0).sort()
+  const thickness = Math.sqrt(reached[(reached.length - 1) >> 1])
+  return squares.map((square, site) => square && (STRENGTH * speeds[site] * square) / thickness ** 3)
 }

@@ -1,6 +1,6 @@
 /** What a model puts into the cells of the grid: sources, initial fields and absorbing layers. */
+import { dampingRates } from '../../continuum/absorbing-layer'
 import { LoadSum, type Load } from '../../continuum/loads'
-import { InputError } from '../../errors'
 import { forEachPiece } from '../../fem/cell-points'
 import { coefficientOf } from '../../fem/coefficient'
 import { cellCount } from '../../mesh/topology'
@@ -8,9 +8,6 @@ import type { Grid } from './grid'
 import { centreOf, gridCell } from './grid-mesh'
 import type { Materials } from './materials'
 import type { Drive, InitialField, Waves } from './waves'
-
-/** The rate of a layer at its thickness D, in units of c/D. */
-const LAYER_STRENGTH = 10
 
 /** Four cells, as the lower left one, and the bilinear weights of their centres at a position. */
 export class Stencil {
@@ -82,10 +79,10 @@ export function projected(grid: Grid, waves: Waves, fields: readonly InitialFiel
   return out
 }
 
-/** The damping rate of each cell. It grows with the square of the distance from the body outside the layers. */
+/** The damping rate of each cell. */
 export function layerRates(grid: Grid, { ofCell }: Materials, { domain, layers }: Waves): Float64Array {
-  const squares = new Float64Array(grid.length)
-  if (layers.length === 0) return squares
+  const speeds = new Float64Array(grid.length)
+  if (layers.length === 0) return speeds
   const [inLayer, outside] = [true, false].map((wanted) =>
     domain.blocks
       .filter((block) => layers.some((layer) => layer.block === block) === wanted)
@@ -93,30 +90,10 @@ export function layerRates(grid: Grid, { ofCell }: Materials, { domain, layers }
   )
   const damped = new Set(inLayer)
   const neighbours = [1, -1, grid.stride, -grid.stride]
-  const front = outside
-    .filter((cell) => neighbours.some((offset) => damped.has(cell + offset)))
-    .map((cell) => centreOf(grid, cell))
-  if (front.length === 0) {
-    throw new InputError(
-      { key: ['physics', 'conditions'] },
-      'The absorbing layer borders on no other region.',
-      'Draw it as a region around the one of interest.',
-    )
-  }
+  const front = outside.filter((cell) => neighbours.some((offset) => damped.has(cell + offset)))
   for (const cell of inLayer) {
-    const [x, y] = centreOf(grid, cell)
-    let least = Infinity
-    for (const point of front) least = Math.min(least, (point[0] - x) ** 2 + (point[1] - y) ** 2)
-    squares[cell] = least
-  }
-  // The thickness is the usual depth of the far side; the corners of a frame lie deeper.
-  const far = inLayer.filter((cell) =>
-    neighbours.every((offset) => squares[cell + offset] <= (1 + 1e-9) * squares[cell]),
-  )
-  const deepest = Float64Array.from(far, (cell) => squares[cell]).sort()[far.length >> 1]
-  return squares.map((square, cell) => {
-    if (square === 0) return 0
     const { stiffness, inertia } = ofCell[cell]!
-    return (LAYER_STRENGTH * Math.sqrt(Math.max(...stiffness) / inertia) * square) / deepest ** 1.5
-  })
+    speeds[cell] = Math.sqrt(Math.max(...stiffness) / inertia)
+  }
+  return dampingRates(speeds, front, (cell) => centreOf(grid, cell))
 }

@@ -24,6 +24,9 @@ import { gridSampler } from './sampler'
 import { Sides } from './sides'
 import type { Waves } from './waves'
 
+/** A run is long once the fastest wave could have crossed the box about this many times. */
+const LONG_RUN = 4
+
 /** A physics' view of a problem whose mesh is the grid. */
 export type OnGrid<P extends PhysicsInput> = (
   problem: Problem<P>,
@@ -78,7 +81,10 @@ export function discretiseOnGrid<P extends PhysicsInput>(problem: Problem<P>, re
   const coordinatesOf = (at: string | Point): Point => (typeof at === 'string' ? geometry.points.get(at)! : at)
   const discretisation: Discretisation<GridState> = {
     unknowns: components * (columns * rows * (slopes ? 3 : 1) + barriers.nodeCount) + fluxValues - strictValues(sides),
-    transient: (settings) => marcher(system, settings),
+    transient(settings) {
+      if (waves.displaces) warnOfCreep(problem, system, settings.duration)
+      return marcher(system, settings)
+    },
     probe(output) {
       if (isJump(output) && waves.displaces) warnOfSoftTips(problem, stretches)
       if (isJump(output)) return jumpProbe(output, stretches.map(crackPiece), coordinatesOf)
@@ -104,11 +110,23 @@ export function discretiseOnGrid<P extends PhysicsInput>(problem: Problem<P>, re
   return discretisation as Discretisation
 }
 
-/** The stress cannot follow its singularity at a tip, which makes a crack in a solid too soft. */
+/**
+ * Two slopes of w in a cell are driven by the ξη term of σxy alone, so the grid is at rest only if σxy = f(x) + g(y).
+ * Under any other lasting stress they keep moving, held back only by their inertia and by ζ: the solid creeps.
+ */
+function warnOfCreep({ warn }: Problem, { grid, materials }: GridSystem, duration: number): void {
+  if (duration <= LONG_RUN * Math.max(...grid.counts) * materials.stableStep) return
+  warn(
+    'This run is long, and on the grid a solid creeps under a slow or lasting load: displacements, most of all near cracks and holes, can be tens of per cent too large, and keep growing. ' +
+      'Refine the grid to see the trend, or use "arlequin" or "lagrange".',
+  )
+}
+
+/** The creep is fastest at a tip, where the stress is singular. */
 function warnOfSoftTips({ warn }: Problem, stretches: readonly Stretch[]): void {
   if (!stretches.some(({ nodes }) => nodes.includes(-1))) return
   warn(
-    'The grid overstates how a crack with a tip moves: with 60 cells along it, by up to 10% in opening and 50% in sliding under a slow load. ' +
+    'The grid overstates how a crack with a tip moves: with 60 cells along it, by about 10% in opening and 50% in sliding under a slow load, and by more the longer it lasts. ' +
       'Refine the grid to see the trend, or use "arlequin".',
   )
 }

@@ -6,17 +6,26 @@ import { FLUID, SOLID, hole, line, output, rectangle, waveModel } from './models
 
 const RICKER = 'ricker(t, 0.8, 1.3)'
 
+/** It vanishes before the free sides. A tail that strained them would send out a jump in stress, which no mesh follows. */
+const CLEAR_BUMP = 'max(0, 1 - ((x - 0.65)^2 + (y - 1.1)^2)/0.42)^4'
+
 test('a hole in a solid', () =>
   expectAgreement(
     {
       material: SOLID,
       regions: { plate, hole: hole([1.61, 1.02], 0.25) },
-      conditions: [{ type: 'initial', ux: BUMP, vy: `3*${BUMP}` }],
+      conditions: [{ type: 'initial', ux: CLEAR_BUMP, vy: `3*${CLEAR_BUMP}` }],
       duration: 1,
-      outputs: { ux: output('ux', [1.1, 0.8]), uy: output('uy', [2, 1.6]) },
+      outputs: {
+        ux: output('ux', [1.1, 0.8]),
+        uy: output('uy', [2, 1.6]),
+        before: output('sxx', [1.1, 0.8]),
+        beside: output('sxx', [1.6, 1.45]),
+        beyond: output('sxx', [2, 1.6]),
+      },
     },
     [LAGRANGE[0], 0.1],
-    [GRID[0], 0.01, 0.04],
+    [GRID[0], 0.007, 0.04],
     [{ type: 'arlequin', order: 3 }, 0.11, 0.02],
   ))
 
@@ -123,8 +132,10 @@ test('a slanted crack in a fluid is the same on the grid and in a patch', () =>
         whole: { quantity: 'jump', over: 'crack', reduce: 'integral' },
       },
     },
-    PATCHES,
-    [GRID[0], 0.015, 0.06],
+    // The tips make the default patch 1.5% wrong, so the reference is a finer one.
+    [{ type: 'arlequin', patches: [{ holds: 'crack', size: 0.0125 }] }, 0.11],
+    [GRID[0], 0.015, 0.04],
+    [...PATCHES, 0.02],
   ))
 
 /** The opening and the sliding in the middle of a crack at 45°, at the end of a slow pull on a square plate. */

@@ -3,7 +3,7 @@ import { expectRefusal, solve } from '../../support/solve'
 import { verify } from '../../support/verify'
 import { BUMP, plate } from './agreement'
 import { DIAGONAL, SOUND, grid, inShadow } from './grid-cases'
-import { SOLID, energyDrift, gapBetween, hole, line, output, peakOf, rectangle, waveModel } from './models'
+import { SOLID, energyDrift, gapBetween, hole, line, output, peakOf, rectangle, valueAt, waveModel } from './models'
 
 const model = (changes = {}) =>
   waveModel({
@@ -132,6 +132,31 @@ test('the answer does not depend on the units, and the step is found unasked', a
   const [metres, millimetres] = [await solve(inUnits('SI')), await solve(inUnits('N-mm'))]
   expect(peakOf(millimetres.outputs.opening) / peakOf(metres.outputs.opening)).toBeCloseTo(1000, 4)
   expect(metres.warnings).toEqual([expect.stringMatching(/overstates how a crack with a tip moves/)])
+})
+
+test('a long run of a solid warns that it creeps, as it does', async () => {
+  const pulled = (duration) =>
+    solve(
+      model({
+        size: 0.1,
+        material: SOLID,
+        regions: { plate, hole: hole([1.5, 1], 0.4) },
+        conditions: [
+          {
+            type: 'pressure',
+            on: ['plate.left', 'plate.right'],
+            value: -1,
+            history: 't < 10 ? t/10 - sin(pi*t/5)/(2*pi) : 1',
+          },
+        ],
+        study: { duration, step: 0.03 },
+        outputs: { ux: output('ux', [2.2, 1]) },
+      }),
+    )
+  expect((await pulled(3)).warnings).toEqual([])
+  const long = await pulled(40)
+  expect(long.warnings).toEqual([expect.stringMatching(/a solid creeps/)])
+  expect(valueAt(long, 'ux', 39)).toBeGreaterThan(1.2 * valueAt(long, 'ux', 12))
 })
 
 test('a probe on a rim is read just clear of it, and says so; the picture draws the rim', async () => {

@@ -37,7 +37,7 @@ const current = computed(() => listed.value.find((method) => method.value === ch
     <DropdownMenuPortal>
       <DropdownMenuContent class="menu" side="left" align="start" :side-offset="6" :collision-padding="8">
         <!-- One that is unavailable can still be chosen: its own options may be what makes it serve. -->
-        <DropdownMenuRadioGroup v-model="chosen">
+        <DropdownMenuRadioGroup v-model="chosen" tabindex="0">
           <DropdownMenuRadioItem
             v-for="method in listed"
             :key="method.value"

@@ -15,17 +15,15 @@ import { solve } from '../../../../support/solve'
 import { verify } from '../../../../support/verify'
 
 const AZIMUTHS = [0, 11.25, 22.5, 33.75, 45]
-/** For the costliest runs, the middle one stands for the five. */
-const MIDDLE = [22.5]
 const HIGH_AIR = { upper: AIR, lower: WATER, omega: 30870 }
 const HIGH_STEEL = { ...WATER_OVER_STEEL, omega: 122640 }
 
 const about = (method, name, quantity, source = 'an independent program') => ({ method, case: name, quantity, source })
 
 /** The first run, with the mean errors. */
-async function benchmark(problem, methods, n, azimuths = AZIMUTHS) {
+async function benchmark(problem, methods, n) {
   const runs = []
-  for (const azimuth of azimuths) {
+  for (const azimuth of AZIMUTHS) {
     const project = layeredProject(problem, methods, n, { azimuth, outputs: { p: at('p', 0.5, 0.125, 0) } })
     const { picture, unknowns, outputs } = await solve(project, { pictures: true })
     runs.push({ unknowns, p: outputs.p[0], errors: pictureErrors(picture, exactWaves(problem, azimuth), 0.25 / n) })
@@ -77,25 +75,25 @@ test.each([
     { problem: WATER_OVER_STEEL, count: 12544, below: 0.0337, above: 0.00685 },
   ],
   ['Water over steel, k = 80', 'H-(50x3)-28', { problem: HIGH_STEEL, count: 22464, below: 0.1669 }],
+  [
+    'Water over steel, k = 80, at 75°',
+    'H-(50x3)-28',
+    { problem: { ...HIGH_STEEL, altitude: 75 }, count: 22464, below: 0.0341 },
+  ],
   ['Water over steel, k = 80', 'H-(50x3)-28*', { problem: HIGH_STEEL, count: 23152, below: 0.1191 }],
 ])('%s with %s', async (name, element, { problem, count, below, above }) => {
   const fluid = problem === WATER_OVER_STEEL ? 'H-26-4' : 'H-56-8'
-  const found = await benchmark(
-    problem,
-    [dem(fluid), dem(element)],
-    4,
-    problem.omega === HIGH_STEEL.omega ? MIDDLE : AZIMUTHS,
-  )
+  const found = await benchmark(problem, [dem(fluid), dem(element)], 4)
   expect(found.unknowns).toBe(count)
   verify(about('dem', `${name}, ${element}`, 'error below'), found.below, below, { rel: 0.15 })
   if (above) verify(about('dem', `${name}, ${element}`, 'error above'), found.above, above, { rel: 0.1 })
 })
 
 test.each([
-  ['Air over water, k = 90', 3, HIGH_AIR, 0.4374, AZIMUTHS],
-  ['Water over steel, k = 40', 2, WATER_OVER_STEEL, 0.67, AZIMUTHS],
-  ['Water over steel, k = 80', 3, HIGH_STEEL, 1.2, MIDDLE],
-])('%s with polynomials of order %i on the same cubes', async (name, order, problem, error, azimuths) => {
-  const { below } = await benchmark(problem, [lagrange(order), lagrange(order)], 4, azimuths)
+  ['Air over water, k = 90', 3, HIGH_AIR, 0.4374],
+  ['Water over steel, k = 40', 2, WATER_OVER_STEEL, 0.67],
+  ['Water over steel, k = 80', 3, HIGH_STEEL, 1.2],
+])('%s with polynomials of order %i on the same cubes', async (name, order, problem, error) => {
+  const { below } = await benchmark(problem, [lagrange(order), lagrange(order)], 4)
   verify(about('lagrange', `${name}, order ${order}`, 'error below'), below, error, { rel: 0.02 })
 })

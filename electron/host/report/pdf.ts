@@ -18,6 +18,9 @@ const MARGIN = 52
 const PADDING = 4
 /** A table with no more rows than this is not split over pages. */
 const SHORT_TABLE = 12
+const TABLE_FONT = { usual: 7.8, least: 5 }
+/** Of the font's size. */
+const DIGIT_WIDTH = 0.64
 
 interface Page {
   readonly width: number
@@ -39,6 +42,14 @@ function rule({ width }: Page, lineWidth: number, lineColor: string): Content {
   return { canvas: [{ type: 'line', x1: 0, y1: 2, x2: width, y2: 2, lineWidth, lineColor }] }
 }
 
+/** Small enough that no number is broken over two lines. */
+function tableFontSize({ rows, numeric }: TableBlock, widths: readonly number[]): number {
+  const fits = widths.flatMap((width, k) =>
+    numeric[k] ? width / (DIGIT_WIDTH * Math.max(1, ...rows.map((row) => row[k].length))) : [],
+  )
+  return Math.max(TABLE_FONT.least, Math.min(TABLE_FONT.usual, ...fits))
+}
+
 /** The caption is a row of the table, so that it stays with it and is repeated on the next page. */
 function tableContent(table: TableBlock, page: Page): Content {
   const { caption, headings, rows, numeric } = table
@@ -50,6 +61,7 @@ function tableContent(table: TableBlock, page: Page): Content {
         margin: [numeric[k - 1] && !numeric[k] ? 8 : 0, 0, 0, 0],
       }),
     )
+  const widths = columnShares(table).map((share) => share * page.width - 2 * PADDING)
   const title = {
     stack: [page.text(caption, { bold: true })],
     colSpan: headings.length,
@@ -60,7 +72,7 @@ function tableContent(table: TableBlock, page: Page): Content {
       headerRows: 2,
       keepWithHeaderRows: 1,
       dontBreakRows: rows.every((cells) => cells.join('').length < 2000),
-      widths: columnShares(table).map((share) => share * page.width - 2 * PADDING),
+      widths,
       body: [
         [title as TableCell, ...headings.slice(1).map(() => ({}))],
         row(headings),
@@ -72,7 +84,7 @@ function tableContent(table: TableBlock, page: Page): Content {
       hLineWidth: (line) => (line ? 0.4 : 0),
       fillColor: (index) => (index === 1 ? COLOURS.shade : null),
     },
-    fontSize: 7.8,
+    fontSize: tableFontSize(table, widths),
     margin: [0, 5, 0, 7],
   }
 }

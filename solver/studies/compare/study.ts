@@ -74,7 +74,7 @@ function tableOf(scored: readonly Scored[], references: readonly Figure[], field
       ...[{ label: 'Method' }, { label: 'Refinement' }, { label: 'Unknowns' }, { label: 'Time', dimension: 'time' }],
       ...listed.map((figure) => ({ label: shownName(figure), dimension: figure.dimension })),
       { label: 'Largest error (%)' },
-      ...(field ? [{ label: `Error in ${field} (%)` }] : []),
+      ...(field ? [{ label: `Error in drawn ${field} (%)` }] : []),
     ],
     rows: [
       ...scored.flatMap(({ label, refine, result, error, fieldError }) =>
@@ -125,7 +125,9 @@ export const compareStudy: CompositeStudy<CompareSettings> = {
           ),
       ).values(),
     ].reverse()
-    const charts = (['error', 'fieldError'] as const).flatMap((key) => {
+    // Against another run, a field's error stops falling at that of the drawing, which would hide the methods' order.
+    const plotsField = run.settings.reference?.field !== undefined || figures.length === 0
+    const charts = (plotsField ? (['error', 'fieldError'] as const) : (['error'] as const)).flatMap((key) => {
       const y = { label: key === 'error' ? 'Relative error' : `Relative error in ${fields?.quantity}` }
       return [
         ...errorChart(scored, key, y, { label: 'Unknowns' }, ({ unknowns }) => Math.max(1, unknowns)),

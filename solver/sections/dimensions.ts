@@ -1,6 +1,6 @@
 import { InputError } from '../errors'
 import { placeOf } from '../model/place'
-import type { Varying } from '../model/values'
+import { varyingValuesIn, type Varying } from '../model/values'
 import type { SectionOf } from './schema'
 
 /** Where along a member a section is taken. */
@@ -18,9 +18,7 @@ export function valueAt(value: Varying, { x, y, s }: Where, time = 0): number {
 
 /** Every value of a section or material that is not a constant. */
 export function varyingValues(entry: unknown): Varying[] {
-  if (typeof entry !== 'object' || entry === null) return []
-  if ('uses' in entry) return (entry as Varying).constant === undefined ? [entry as Varying] : []
-  return Object.values(entry).flatMap(varyingValues)
+  return varyingValuesIn(entry).filter(({ constant }) => constant === undefined)
 }
 
 export interface Walls {

@@ -14,6 +14,7 @@ files:
   - dist/**
   - resources/{examples,icons}/**
   - '!dist/types'
+  - '!dist/*.v8'
   - '!node_modules'
 # The host, its workers, the Wasm modules and the files that they read.
 asarUnpack:

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 /** The `camber` command. Each command's code is loaded only when it is run. */
 import { Command, CommanderError, Option } from 'commander'
 import { constants } from 'node:os'
@@ -96,9 +95,7 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
   process.on(signal, () => process.listenerCount(signal) === 1 && process.exit(128 + constants.signals[signal]))
 }
 
-try {
-  await program.parseAsync()
-} catch (error) {
+program.parseAsync().catch(async (error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode && 2
   else await reportFailure(error)
-}
+})

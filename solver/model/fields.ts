@@ -30,7 +30,15 @@ export class Pending {
   ) {}
 }
 
+/** As `meta`, for a schema that nothing else holds. Sparing the copy that `meta` makes shortens every start. */
+function described<Schema extends z.ZodType>(schema: Schema, meta: z.GlobalMeta): Schema {
+  z.globalRegistry.add(schema, meta)
+  return schema
+}
+
 const numeric = z.union([z.number(), z.string()])
+const pairOrTriple = z.array(numeric).min(2).max(3)
+const oneOrMoreNames = z.union([z.string(), z.array(z.string())])
 
 const tabulated = z.strictObject({
   of: z.enum(['x', 'y', 'z', 's', 't']).meta({ title: 'Variable', description: 'What the first column holds.' }),
@@ -65,7 +73,8 @@ function pending<Output, Input>(
   title: string,
   description: string,
 ): z.ZodType<Output, Input> {
-  return input.transform((value) => new Pending(value, spec) as Output).meta({ ...spec, title, description })
+  const schema = input.transform((value) => new Pending(value, spec) as Output)
+  return described(schema, { ...spec, title, description })
 }
 
 /** One number: bare, with a unit, or an expression of parameters. Give a default with `.prefault(value)`. */
@@ -119,11 +128,11 @@ export function coordinates(
   description: string,
   dimension: Dimension = 'length',
 ): z.ZodType<Point, CoordinatesInput> {
-  return pending(z.array(numeric).min(2).max(3), { kind: 'coordinates', dimension }, title, description)
+  return pending(pairOrTriple, { kind: 'coordinates', dimension }, title, description)
 }
 
 export function position(title: string, description: string): z.ZodType<Position, string | CoordinatesInput> {
-  return z.union([z.string(), coordinates(title, description)]).meta({ kind: 'position', title, description })
+  return described(z.union([z.string(), coordinates(title, description)]), { kind: 'position', title, description })
 }
 
 /** What a name may stand for; the window offers and picks only these. */
@@ -135,10 +144,8 @@ export function names(
   title = 'On',
   description = 'Where it applies: a name or a list of names.',
 ): z.ZodType<string[], string | string[]> {
-  return z
-    .union([z.string(), z.array(z.string())])
-    .transform((value) => [value].flat())
-    .meta({ kind: 'names', targets, title, description })
+  const schema = oneOrMoreNames.transform((value) => [value].flat())
+  return described(schema, { kind: 'names', targets, title, description })
 }
 
 /** The name of an entry of one of the project's tables. A rename in the window follows these. */
@@ -147,7 +154,7 @@ export function reference(
   title: string,
   description: string,
 ): z.ZodString {
-  return z.string().meta({ kind: 'reference', table, title, description })
+  return described(z.string(), { kind: 'reference', table, title, description })
 }
 
 export function choice<const Values extends readonly [string, ...string[]]>(
@@ -155,22 +162,22 @@ export function choice<const Values extends readonly [string, ...string[]]>(
   title: string,
   description: string,
 ): z.ZodEnum<{ [Value in Values[number]]: Value }> {
-  return z.enum(values).meta({ title, description }) as z.ZodEnum<{ [Value in Values[number]]: Value }>
+  return described(z.enum(values), { title, description }) as z.ZodEnum<{ [Value in Values[number]]: Value }>
 }
 
 export function flag(title: string, description: string): z.ZodBoolean {
-  return z.boolean().meta({ title, description })
+  return described(z.boolean(), { title, description })
 }
 
 export function text(title: string, description: string): z.ZodString {
-  return z.string().meta({ title, description })
+  return described(z.string(), { title, description })
 }
 
 export type Entry<Shape extends z.ZodRawShape> = z.ZodObject<Shape, z.core.$strict>
 
 /** An object that takes no unknown key. */
 export function entry<Shape extends z.ZodRawShape>(title: string, description: string, shape: Shape): Entry<Shape> {
-  return z.strictObject(shape).meta({ title, description }) as Entry<Shape>
+  return described(z.strictObject(shape), { title, description }) as Entry<Shape>
 }
 
 /** One member of a union that `type` tells apart: a curve, a condition, a method, a study. */

@@ -6,13 +6,14 @@ import type { Progress, Task } from '../../../solver/studies/study'
 import type { Failure } from '../protocol'
 import type { NamedFiles } from '../results/named-files'
 
-export interface WorkerData {
+/** How busy the pool is. */
+export interface Load {
   readonly cores: number
   /** Shared: how many requests are running or waiting. */
   readonly load: Int32Array
 }
 
-export interface WorkerRequest {
+export interface WorkerRequest extends Load {
   readonly operation: string
   readonly input: unknown
   /** The project's folder, which the files that it names are relative to. */
@@ -24,8 +25,9 @@ export interface WorkerRequest {
 
 export type Reply<Value> = { readonly value: Value; readonly failure?: undefined } | { readonly failure: Failure }
 
-/** From the worker, while it runs. */
-export type WorkerMessage = { readonly progress: Progress } | { readonly id: number; readonly task: Task }
+/** From the worker; the encoded `Reply` comes last. */
+export type WorkerMessage =
+  { readonly progress: Progress } | { readonly id: number; readonly task: Task } | { readonly reply: Uint8Array }
 
 /** To the worker: the encoded `Reply<PackedResult>` to a task that it delegated. */
 export interface TaskAnswer {

@@ -1,4 +1,4 @@
-/** All that a worker can be asked to do. What only some jobs need is loaded when they come. */
+/** What a worker can be asked to do with a project. */
 import type { NumberInput } from '../../../solver/model/fields'
 import { withParameters } from '../../../solver/model/parameters'
 import type { Project } from '../../../solver/model/project'
@@ -12,7 +12,6 @@ import { joinShares, planStudy, runTask } from '../../../solver/run/task'
 import type { Task } from '../../../solver/studies/study'
 import { packWriter, type Extent, type PackedResult } from '../results/pack'
 import type { JobContext } from './messages'
-import type { ModelExport, ReportJob, ResultExport } from './writers'
 
 interface StudyOfProject {
   readonly project: Project
@@ -54,9 +53,6 @@ export const operations = {
     sweepTasks(project, study, environment),
   mesh: ({ project, study }: StudyOfProject, { environment }: JobContext) => meshProject(project, study, environment),
   check: (project: Project, { environment }: JobContext) => checkProject(project, environment),
-  report: async (input: ReportJob, job: JobContext) => (await import('./writers')).writeReport(input, job),
-  exportResult: async (input: ResultExport) => (await import('./writers')).writeResult(input),
-  exportModel: async (input: ModelExport, job: JobContext) => (await import('./writers')).writeModel(input, job),
 }
 
 export type Operations = typeof operations

@@ -1,5 +1,4 @@
 import { availableParallelism, totalmem } from 'node:os'
-import { setFlagsFromString } from 'node:v8'
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads'
 import { Piscina } from 'piscina'
 import { SolveError } from '../../../solver/errors'
@@ -8,8 +7,9 @@ import { decode, encode } from '../codec'
 import { packagePath } from '../paths'
 import { errorOf, failureOf } from '../protocol'
 import type { PackedResult } from '../results/pack'
-import type { Reply, TaskAnswer, WorkerData, WorkerMessage, WorkerRequest } from './messages'
-import type { Operations } from './operations'
+import type { Load, Reply, TaskAnswer, WorkerMessage, WorkerRequest } from './messages'
+import type { Operations as Solvers } from './operations'
+import type { Writers } from './writer-worker'
 
 export interface Job {
   /** The project's folder. */
@@ -19,10 +19,12 @@ export interface Job {
 }
 
 export type TaskSolver = (task: Task) => Promise<PackedResult>
+type Operations = Solvers & Writers
 type InputOf<Name extends keyof Operations> = Parameters<Operations[Name]>[0]
 type OutputOf<Name extends keyof Operations> = Awaited<ReturnType<Operations[Name]>>
 
 const IDLE_MS = 60_000
+const WRITERS: Record<keyof Writers, true> = { report: true, exportResult: true, exportModel: true }
 
 function setting(name: string): number | undefined {
   const value = Math.floor(Number(process.env[name]))
@@ -50,13 +52,13 @@ async function answerTask(port: MessagePort, id: number, solving: Promise<Packed
 }
 
 /** Runs operations on worker threads. A thread that dies fails its own job, and is replaced. */
-export class Pool {
-  private readonly load = new Int32Array(new SharedArrayBuffer(4))
+export class Pool implements Load {
+  readonly load = new Int32Array(new SharedArrayBuffer(4))
   private readonly workers: Piscina
 
   constructor(
     readonly cores = setting('CAMBER_THREADS') ?? availableParallelism(),
-    private readonly script = packagePath('dist', 'job-worker.js'),
+    private readonly script = packagePath('dist', 'job-worker.cjs'),
   ) {
     this.workers = this.startWorkers(cores)
   }
@@ -65,7 +67,7 @@ export class Pool {
   async run<Name extends keyof Operations>(name: Name, input: InputOf<Name>, job: Job): Promise<OutputOf<Name>> {
     Atomics.add(this.load, 0, 1)
     try {
-      return await request<OutputOf<Name>>(this.workers, name, input, job)
+      return await request<OutputOf<Name>>(this.workers, this, name, input, job)
     } finally {
       Atomics.sub(this.load, 0, 1)
     }
@@ -75,7 +77,7 @@ export class Pool {
   async coordinate(input: InputOf<'solve'>, job: Job, solveTask: TaskSolver): Promise<PackedResult> {
     const coordinator = this.startWorkers(1)
     try {
-      return await request(coordinator, 'solve', input, job, solveTask)
+      return await request(coordinator, this, 'solve', input, job, solveTask)
     } finally {
       await coordinator.destroy()
     }
@@ -86,8 +88,6 @@ export class Pool {
   }
 
   private startWorkers(maxThreads: number): Piscina {
-    // A new thread would otherwise grow its young heap from 0.5 MB, copying the solver's modules at each size.
-    setFlagsFromString('--min-semi-space-size=16')
     const workers = new Piscina({
       filename: this.script,
       // With no minimum, nothing would take up the queue after the last thread died.
@@ -97,7 +97,6 @@ export class Pool {
       atomics: 'disabled',
       stricterFIFO: true,
       recordTiming: false,
-      workerData: { cores: this.cores, load: this.load } satisfies WorkerData,
       resourceLimits: {
         maxOldGenerationSizeMb: setting('CAMBER_HEAP_MB') ?? Math.floor(memoryMb() / 2),
         stackSizeMb: 16,
@@ -110,25 +109,29 @@ export class Pool {
 
 async function request<Value>(
   workers: Piscina,
+  { cores, load }: Load,
   operation: keyof Operations,
   input: unknown,
   { folder, signal, onProgress }: Job,
   solveTask?: TaskSolver,
 ): Promise<Value> {
   const { port1, port2: port } = new MessageChannel()
+  let bytes: Uint8Array | undefined
   const hear = (message: WorkerMessage): void => {
-    if ('progress' in message) onProgress?.(message.progress)
+    if ('reply' in message) bytes = message.reply
+    else if ('progress' in message) onProgress?.(message.progress)
     else if (solveTask) void answerTask(port1, message.id, solveTask(message.task))
   }
   port1.on('message', hear)
   try {
-    const message: WorkerRequest = { operation, input, folder, port, delegates: solveTask !== undefined }
-    const bytes: Uint8Array = await workers.run(message, { transferList: [port], signal }).catch((error) => {
+    const message: WorkerRequest = { operation, input, folder, port, cores, load, delegates: solveTask !== undefined }
+    const filename = operation in WRITERS ? packagePath('dist', 'writer-worker.js') : undefined
+    await workers.run(message, { filename, transferList: [port], signal }).catch((error) => {
       throw signal?.aborted ? signal.reason : deathOf(error)
     })
-    // The reply comes by another channel, and may overtake the last of the progress.
+    // The end of the task is told by another channel, and may overtake the last messages.
     for (let late; (late = receiveMessageOnPort(port1));) hear(late.message)
-    const reply = decode<Reply<Value>>(bytes)
+    const reply = decode<Reply<Value>>(bytes!)
     if (reply.failure) throw errorOf(reply.failure)
     return reply.value
   } finally {

@@ -20,7 +20,7 @@ export function changedFile(files: NamedFiles, folder: string): string | undefin
 
 let program: string | undefined
 
-/** The worker's bundle names its chunks by their content, so its hash stands for all the code that solves. */
+/** One bundle holds all the code that solves. */
 export function programHash(): string {
-  return (program ??= sha256(readFileSync(packagePath('dist', 'job-worker.js'))))
+  return (program ??= sha256(readFileSync(packagePath('dist', 'jobs.bundle'))))
 }

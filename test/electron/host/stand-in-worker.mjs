@@ -31,9 +31,11 @@ async function obey(title, folder) {
   return title
 }
 
-export default async ({ operation, input, folder, port }) => {
+async function reply({ operation, input, folder, port }) {
   if (operation === 'plan') return encode({ value: { composite: true, pieces: 1 } })
   const { task } = input
   const details = task.study === 'composite' ? await compose(task, port) : await obey(task.project.title, folder)
   return encode({ value: { study: task.study, result: { details }, snapshots: [], files: {} } })
 }
+
+export default async (request) => request.port.postMessage({ reply: await reply(request) })

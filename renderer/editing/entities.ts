@@ -2,7 +2,7 @@
 import { InputError, type KeyPath } from '../../solver/errors'
 import type { Target } from '../../solver/model/fields'
 import type { Project } from '../../solver/model/project'
-import { namesOf, valueAt } from './keys'
+import { entriesAt, isContainer, namesOf, valueAt } from './keys'
 
 export const GEOMETRY_TABLES = ['points', 'curves', 'regions', 'solids', 'groups'] as const
 
@@ -20,7 +20,10 @@ export function refusal(cause: string, remedy: string): InputError {
 
 /** The key of the entry with exactly this name. */
 export function entityKey(project: Project, name: string): KeyPath | undefined {
-  return GEOMETRY_TABLES.map((table) => ['geometry', table, name]).find((key) => valueAt(project, key) !== undefined)
+  for (const table of GEOMETRY_TABLES) {
+    const entries = project.geometry?.[table]
+    if (isContainer(entries) && Object.hasOwn(entries, name)) return ['geometry', table, name]
+  }
 }
 
 /** `R` for `R.left` and for `R#2.rim`. */
@@ -49,12 +52,17 @@ export function suits(project: Project, name: string, targets: readonly Target[]
   return !target || targets.includes(target) || (isFace && targets.includes('region'))
 }
 
-/** The names with each group replaced by its members. */
+/** The names with the members of each group. */
 export function expandGroups(project: Project, names: readonly string[]): Set<string> {
   const found = new Set(names)
-  for (const name of found)
-    for (const member of namesOf(valueAt(project, ['geometry', 'groups', name]))) found.add(member)
+  const groups = new Map(entriesAt(project, ['geometry', 'groups']))
+  for (const name of groups.size ? found : []) for (const member of namesOf(groups.get(name))) found.add(member)
   return found
+}
+
+/** As `expandGroups`, less the groups themselves. */
+export function leavesOf(project: Project, names: readonly string[]): string[] {
+  return [...expandGroups(project, names)].filter((name) => entityKey(project, name)?.[1] !== 'groups')
 }
 
 /** Gives a function that makes names of the form `stem1`, `stem2`, … which `isTaken` does not know. */

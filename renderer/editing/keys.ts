@@ -4,10 +4,15 @@ import type { Project } from '../../solver/model/project'
 
 type Container = Record<string | number, unknown>
 
-const isContainer = (value: unknown): value is Container => value !== null && typeof value === 'object'
+export const isContainer = (value: unknown): value is Container => value !== null && typeof value === 'object'
 
 export function valueAt(root: unknown, key: KeyPath): unknown {
-  return key.reduce((value, step) => (isContainer(value) && Object.hasOwn(value, step) ? value[step] : undefined), root)
+  let value = root
+  for (let i = 0; i < key.length; i++) {
+    if (!isContainer(value) || !Object.hasOwn(value, key[i])) return undefined
+    value = value[key[i]]
+  }
+  return value
 }
 
 /** Makes the objects and lists on the way. Undefined removes the key, or the item of a list. */
@@ -27,6 +32,11 @@ export function setAt(project: Project, key: KeyPath, value: unknown): void {
 export function entriesAt<Value = unknown>(project: Project, key: KeyPath): [string, Value][] {
   const table = valueAt(project, key)
   return isContainer(table) && !Array.isArray(table) ? (Object.entries(table) as [string, Value][]) : []
+}
+
+export function hasEntries(project: Project, key: KeyPath): boolean {
+  const table = valueAt(project, key)
+  return isContainer(table) && Object.keys(table).length > 0
 }
 
 export function itemsAt<Item = Record<string, unknown>>(project: Project, key: KeyPath): Item[] {
@@ -51,7 +61,7 @@ export function sameKey(a: KeyPath | undefined, b: KeyPath | undefined): boolean
 
 /** The names in a field that takes one or a list. */
 export function namesOf(value: unknown): string[] {
-  return [value].flat().filter((name) => typeof name === 'string')
+  return (Array.isArray(value) ? value : [value]).filter((name) => typeof name === 'string')
 }
 
 /** One name is written bare. */
@@ -60,9 +70,26 @@ export function namesValue(names: readonly string[]): string | string[] {
   return distinct.length === 1 ? distinct[0] : distinct
 }
 
-/** A copy that shares nothing, also of an immer draft. */
+/** A copy that shares nothing, and has no key without a value. */
 export function copyOf<Value>(value: Value): Value {
-  return JSON.parse(JSON.stringify(value)) as Value
+  if (Array.isArray(value)) return value.map(copyOf) as Value
+  if (!isContainer(value)) return value
+  const copy: Container = { ...value }
+  for (const key in copy) {
+    if (copy[key] === undefined) delete copy[key]
+    else if (isContainer(copy[key])) copy[key] = copyOf(copy[key])
+  }
+  return copy as Value
+}
+
+export function isSame(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) === JSON.stringify(b)
+}
+
+/** The entry keeps its place in the table. */
+export function renameKey(project: Project, table: KeyPath, before: string, after: string): void {
+  const entries = entriesAt(project, table).map(([name, entry]) => [name === before ? after : name, entry])
+  if (valueAt(project, [...table, before]) !== undefined) setAt(project, table, Object.fromEntries(entries))
 }
 
 export const PARTS: KeyPath = ['physics', 'parts']

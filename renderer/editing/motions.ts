@@ -37,6 +37,20 @@ export function moved({ rows, shift }: Motion, at: Vec): Vec {
   return [dot(rows[0], at) + shift[0], dot(rows[1], at) + shift[1]]
 }
 
+/** Of a direction. */
+export function turned({ rows }: Motion, direction: Vec): Vec {
+  return [dot(rows[0], direction), dot(rows[1], direction)]
+}
+
+export function inverse({ rows: [a, b], shift }: Motion): Motion {
+  const rows = [
+    [a[0], b[0]],
+    [a[1], b[1]],
+  ] as const
+  const [x, y] = turned({ rows, shift }, shift)
+  return { rows, shift: [tidy(-x, norm(shift)), tidy(-y, norm(shift))] }
+}
+
 export function mirrors({ rows: [a, b] }: Motion): boolean {
   return a[0] * b[1] - a[1] * b[0] < 0
 }

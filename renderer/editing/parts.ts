@@ -4,7 +4,7 @@ import type { Project } from '../../solver/model/project'
 import { blank } from '../schema/blank'
 import { isFields, nodeAt, type Fields, type SchemaNode } from '../schema/node'
 import { expandGroups, targetOf } from './entities'
-import { PARTS, append, copyOf, entriesAt, itemsAt, namesOf, namesValue, setAt } from './keys'
+import { PARTS, append, copyOf, hasEntries, itemsAt, namesOf, namesValue, setAt } from './keys'
 
 export function partNode(project: Project): SchemaNode | undefined {
   return nodeAt(project, [...PARTS, 0])
@@ -21,8 +21,8 @@ export function drawsRegions(project: Project): boolean {
 
 /** What parts are made of in this drawing: its solids if it has any, else its regions, else its curves. */
 export function bodyTarget(project: Project): Target | undefined {
-  const drawn = (['solid', 'region', 'curve'] as const).filter(
-    (target) => entriesAt(project, ['geometry', `${target}s`]).length,
+  const drawn = (['solid', 'region', 'curve'] as const).filter((target) =>
+    hasEntries(project, ['geometry', `${target}s`]),
   )
   return drawn.find((target) => partTargets(project).includes(target))
 }

@@ -1,8 +1,10 @@
 import type { KeyPath } from '../../solver/errors'
 import type { Project } from '../../solver/model/project'
-import { fieldsIn, type Field } from '../schema/fields-in'
+import { fieldsIn, fieldsWhere, type Field } from '../schema/fields-in'
 import { entityKey, isEntityKey, ownerOf } from './entities'
 import { PARTS, copyOf, itemsAt, namesOf, namesValue, setAt, startsWith, valueAt } from './keys'
+import { forgetLostCases, loadCasesOf } from './load-cases'
+import { rewriteNames } from './rename'
 
 const usesOfNames = (project: Project): Field[] =>
   fieldsIn(project, ['names', 'position']).filter(
@@ -32,9 +34,23 @@ function loosePoints(uses: readonly Field[], doomed: ReadonlySet<string>): strin
   return corners.map(({ value }) => value as string).filter((name) => !kept.has(name) && !otherwiseUsed.has(name))
 }
 
+/** Takes an entry out of the tables that are keyed by it: a sweep's parameters, a comparison's reference values. */
+function forgetKeys(project: Project, [table, name]: KeyPath): void {
+  for (const { key, value } of fieldsWhere(project, ({ keys }) => keys === table, ['studies']))
+    if (valueAt(value, [name]) !== undefined)
+      setAt(project, Object.keys(value!).length > 1 ? [...key, name] : key, undefined)
+}
+
+/** What was said of a group is then said of its members. */
+function dissolve(project: Project, group: string): void {
+  const members = namesOf(valueAt(project, ['geometry', 'groups', group])).filter((name) => name !== group)
+  rewriteNames(project, (name) => (name === group ? members : [name]))
+}
+
 /** Removes points, curves, regions, solids or groups. A condition that then applies to nothing goes with them. */
 export function removeEntities(project: Project, names: readonly string[]): void {
-  const uses = usesOfNames(project)
+  for (const name of names) if (entityKey(project, name)?.[1] === 'groups') dissolve(project, name)
+  const [uses, cases] = [usesOfNames(project), loadCasesOf(project)]
   const doomed = withDependants(
     project,
     names.filter((name) => entityKey(project, name)),
@@ -52,12 +68,16 @@ export function removeEntities(project: Project, names: readonly string[]): void
   }
   for (const key of [...emptied.values()].reverse()) {
     const isLastPart = startsWith(key, PARTS) && itemsAt(project, PARTS).length === 1
-    if (key.length > 1 && !isLastPart) setAt(project, key, undefined)
+    // A method or a stage's control is more than what it names, and stays as a problem to see to.
+    const isEntry = typeof key.at(-1) === 'number' || key[0] === 'outputs'
+    if (isEntry && !isLastPart) setAt(project, key, undefined)
   }
   for (const name of doomed) {
     const key = entityKey(project, name)
     if (key) setAt(project, key, undefined)
   }
+  forgetLostCases(project, cases)
+  for (const key of emptied.values()) if (key[0] === 'outputs') forgetKeys(project, key)
 }
 
 /** A part forgets a removed material or section, and a view goes with its study. Any other use becomes a problem to see to. */
@@ -70,5 +90,8 @@ export function removeEntry(project: Project, key: KeyPath): void {
   }
   const printed = key[0] === 'views' ? namesOf(valueAt(project, ['report', 'views'])).indexOf(key[1] as string) : -1
   if (printed >= 0) setAt(project, ['report', 'views', printed], undefined)
+  const cases = loadCasesOf(project)
   setAt(project, key, undefined)
+  if (key.length === 2) forgetKeys(project, key)
+  forgetLostCases(project, cases)
 }

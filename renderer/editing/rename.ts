@@ -5,7 +5,7 @@ import { fieldsIn, fieldsWhere } from '../schema/fields-in'
 import { NUMBER_KINDS } from '../schema/node'
 import { isNameTaken, ownerOf, refusal } from './entities'
 import { substituteIn } from './expressions'
-import { entriesAt, namesOf, namesValue, setAt, valueAt } from './keys'
+import { namesOf, namesValue, renameKey, setAt, valueAt } from './keys'
 
 const PARAMETER_NAME = new RegExp(`^${NAME.source}$`, 'u')
 const RESERVED = ['x', 'y', 'z', 't', 's', 'pi']
@@ -19,6 +19,24 @@ export function rewriteNames(project: Project, rewrite: (name: string) => readon
     if (after.length !== before.length || after.some((name, i) => name !== before[i]))
       setAt(project, key, namesValue(after))
   }
+}
+
+/** As `rewriteNames`, for what follows the dot in the names of one region's sides. */
+export function rewriteSides(project: Project, region: string, rewrite: (side: string) => readonly string[]): void {
+  rewriteNames(project, (name) => {
+    const dot = name.indexOf('.', region.length) + 1
+    if (!dot || ownerOf(project, name) !== region) return [name]
+    return rewrite(name.slice(dot)).map((side) => name.slice(0, dot) + side)
+  })
+}
+
+/** A use of a name, once an entry is called otherwise. The sides of a repeated loop are named after its curves. */
+export function renamedIn(project: Project, used: string, before: string, after: string): string {
+  const owner = ownerOf(project, used)
+  if (owner === before) return after + used.slice(before.length)
+  const dot = used.indexOf('.', owner.length) + 1
+  const isOfLoop = dot > 0 && valueAt(project, ['geometry', 'regions', owner, 'type']) === 'loop'
+  return isOfLoop ? used.slice(0, dot) + renamedIn(project, used.slice(dot), before, after) : used
 }
 
 export function requireUsableName(project: Project, table: KeyPath, name: string): void {
@@ -47,18 +65,13 @@ function followInExpressions(project: Project, before: string, after: string): v
   }
 }
 
-function renameKey(project: Project, table: KeyPath, before: string, after: string): void {
-  const entries = entriesAt(project, table).map(([name, entry]) => [name === before ? after : name, entry])
-  if (valueAt(project, [...table, before]) !== undefined) setAt(project, table, Object.fromEntries(entries))
-}
-
 /** Renames an entry of any table in its place, and every use of it. */
 export function renameEntry(project: Project, key: KeyPath, after: string): void {
   const [table, before] = [key.slice(0, -1), key.at(-1) as string]
   if (after === before) return
   requireUsableName(project, table, after)
   if (table[0] === 'geometry') {
-    rewriteNames(project, (name) => [ownerOf(project, name) === before ? after + name.slice(before.length) : name])
+    rewriteNames(project, (name) => [renamedIn(project, name, before, after)])
   } else if (table.length === 1) {
     for (const field of fieldsIn(project, ['reference'])) {
       if (field.node.table === table[0] && field.value === before) setAt(project, field.key, after)

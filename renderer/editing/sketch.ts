@@ -1,12 +1,12 @@
-import { distance, type Vec } from '../../solver/drawing/plane'
+import { between, distance, type Vec } from '../../solver/drawing/plane'
 import type { KeyPath } from '../../solver/errors'
 import { evaluateNumber } from '../../solver/model/field-value'
 import type { CoordinatesInput, NumberInput } from '../../solver/model/fields'
 import type { Project } from '../../solver/model/project'
 import { atPlace, createScope } from '../../solver/model/scope'
-import { fieldsIn } from '../schema/fields-in'
 import type { Fields } from '../schema/node'
 import { entityKey, namer, refusal } from './entities'
+import { isExpression, linearSum, tidy, type Term } from './expressions'
 import { entriesAt, setAt, valueAt } from './keys'
 import { joinFirstPart } from './parts'
 
@@ -23,8 +23,15 @@ export type PositionInput = string | CoordinatesInput
 /** Of the largest coordinate of a point. */
 const SAME_PLACE = 1e-9
 
+const endsKey = (from: unknown, to: unknown): string => [from, to].sort().join('#')
+
 export function spotAt(at: Vec): Spot {
   return { at, input: [...at] }
+}
+
+/** Of a position that has been worked out. */
+export function tidySpot([x, y]: Vec): Spot {
+  return spotAt([tidy(x, Math.abs(y)), tidy(y, Math.abs(x))])
 }
 
 /** Works out positions as the project writes them. */
@@ -36,7 +43,24 @@ export class Ruler {
   }
 
   measure(input: NumberInput, dimension = 'length'): number {
+    if (typeof input === 'number') return input
     return atPlace({}, () => evaluateNumber(input, { kind: 'quantity', dimension }, this.scope))
+  }
+
+  /** For `linearSum`, which needs no value of an expression. */
+  term(factor: number, input: NumberInput, dimension: string): Term {
+    return { factor, input, value: isExpression(input) ? 0 : this.measure(input, dimension) }
+  }
+
+  /** The fraction s of the way, written so that it follows the parameters of both ends. */
+  between(from: unknown, to: unknown, s: number): Spot {
+    const [start, end] = [this.coordinates(from), this.coordinates(to)]
+    const input = [0, 1].map((i) =>
+      start[i] === end[i]
+        ? start[i]
+        : linearSum([this.term(1 - s, start[i], 'length'), this.term(s, end[i], 'length')], 0),
+    )
+    return { at: between(this.locate(from), this.locate(to), s), input }
   }
 
   coordinates(position: unknown): CoordinatesInput {
@@ -64,20 +88,28 @@ export class Ruler {
 export class Sketch extends Ruler {
   readonly freshName = namer((name) => entityKey(this.project, name) !== undefined)
   private located?: [name: string, at: Vec][]
+  private tolerance = 0
+  private lines?: Map<string, string>
 
   private get points(): [name: string, at: Vec][] {
-    return (this.located ??= fieldsIn(this.project, ['coordinates'], ['geometry', 'points']).flatMap(
-      ({ key, value }) => {
-        const at = (value as unknown[])[2] ? undefined : this.tryLocate(value)
-        return at ? [[key[2] as string, at] as [string, Vec]] : []
-      },
-    ))
+    if (this.located) return this.located
+    this.located = []
+    for (const [name, input] of entriesAt<unknown[] | null>(this.project, ['geometry', 'points'])) {
+      const at = input?.[2] ? undefined : this.tryLocate(input)
+      if (at) this.note(name, at)
+    }
+    return this.located
+  }
+
+  private note(name: string, at: Vec): void {
+    this.points.push([name, at])
+    this.tolerance = Math.max(this.tolerance, SAME_PLACE * Math.abs(at[0]), SAME_PLACE * Math.abs(at[1]))
   }
 
   pointNear(at: Vec): string | undefined {
-    const tolerance = SAME_PLACE * this.points.reduce((most, [, [x, y]]) => Math.max(most, Math.abs(x), Math.abs(y)), 0)
-    return this.points.find(
-      ([, other]) => Math.abs(other[0] - at[0]) <= tolerance && distance(other, at) <= tolerance,
+    const { points, tolerance } = this
+    return points.find(
+      (point) => Math.abs(point[1][0] - at[0]) <= tolerance && distance(point[1], at) <= tolerance,
     )?.[0]
   }
 
@@ -86,7 +118,7 @@ export class Sketch extends Ruler {
     const existing = input[2] ? undefined : this.pointNear(at)
     if (existing) return existing
     const name = this.freshName('P')
-    if (!input[2]) this.points.push([name, at])
+    if (!input[2]) this.note(name, at)
     setAt(this.project, ['geometry', 'points', name], [...input])
     return name
   }
@@ -110,12 +142,13 @@ export class Sketch extends Ruler {
   }
 
   /** The line that joins these two points already. */
-  lineBetween(from: unknown, to: unknown): string | undefined {
-    return entriesAt<Fields | null>(this.project, ['geometry', 'curves']).find(
-      ([, curve]) =>
-        curve?.type === 'line' &&
-        ((curve.from === from && curve.to === to) || (curve.from === to && curve.to === from)),
-    )?.[0]
+  lineBetween(from: string, to: string): string | undefined {
+    this.lines ??= new Map(
+      entriesAt<Fields | null>(this.project, ['geometry', 'curves']).flatMap(([name, curve]) =>
+        curve?.type === 'line' ? [[endsKey(curve.from, curve.to), name]] : [],
+      ),
+    )
+    return this.lines.get(endsKey(from, to))
   }
 
   /** Lines from each spot to the next; one that is there already is not doubled. */
@@ -123,7 +156,10 @@ export class Sketch extends Ruler {
     const points = spots.map((spot) => this.point(spot))
     return points.slice(1).flatMap((to, i) => {
       const from = points[i]
-      return from === to ? [] : [this.lineBetween(from, to) ?? this.add('curves', 'line', { type: 'line', from, to })]
+      if (from === to) return []
+      const name = this.lineBetween(from, to) ?? this.add('curves', 'line', { type: 'line', from, to })
+      this.lines!.set(endsKey(from, to), name)
+      return [name]
     })
   }
 

@@ -1,153 +1,216 @@
-/** Moving and copying parts of the drawing. */
-import { angleOf, minus, polar } from '../../solver/drawing/plane'
-import type { CoordinatesInput, NumberInput } from '../../solver/model/fields'
+/** Moving and copying parts of the drawing, with all that lies on them and is said of them. */
+import type { CoordinatesInput } from '../../solver/model/fields'
 import type { Project } from '../../solver/model/project'
-import { fieldsIn, positionsIn } from '../schema/fields-in'
-import type { Fields } from '../schema/node'
-import { entityKey, expandGroups, ownerOf, refusal } from './entities'
-import { linearSum, tidy } from './expressions'
-import { copyOf, namesOf, namesValue, setAt, valueAt } from './keys'
-import { isTranslation, mirrors, moved, type Motion } from './motions'
+import { positionsIn } from '../schema/fields-in'
+import { nodeAt, type Fields } from '../schema/node'
+import { Adapter, type Change, type Tell } from './adapt'
+import { leavesOf, ownerOf } from './entities'
+import { linearSum } from './expressions'
+import {
+  CONDITIONS,
+  PARTS,
+  append,
+  copyOf,
+  entriesAt,
+  itemsAt,
+  namesOf,
+  namesValue,
+  setAt,
+  startsWith,
+  valueAt,
+} from './keys'
+import { isTranslation, type Motion } from './motions'
 import { joinFirstPart } from './parts'
-import { rewriteNames } from './rename'
+import { reorient } from './reorient'
+import { keepOnCurves, ridersOn, type Rider } from './riders'
+import { cornersOf, pointsMeant, shapesMeant } from './shapes'
 import { Sketch, type Ruler } from './sketch'
+import type { Stretch } from './stretch'
 
-const RECTANGLE_SIDES = ['bottom', 'right', 'top', 'left']
-
-/** The entries that the names stand for, with the curves of their loops and the regions of their extrusions. */
-function entriesMeant(project: Project, names: readonly string[]): string[] {
-  const meant = new Set([...expandGroups(project, names)].map((name) => ownerOf(project, name)))
-  for (const name of meant) {
-    const key = entityKey(project, name)
-    if (!key) continue
-    for (const { value } of fieldsIn(project, ['names'], key))
-      for (const used of namesOf(value)) meant.add(ownerOf(project, used))
-  }
-  const tableOf = (name: string): unknown => entityKey(project, name)?.[1]
-  // In the order of the file, since a later region takes the overlap.
-  return ['points', 'curves', 'regions', 'solids'].flatMap((table) =>
-    Object.keys(valueAt(project, ['geometry', table]) ?? {}).filter(
-      (name) => meant.has(name) && tableOf(name) === table,
-    ),
-  )
+export interface Carrying {
+  /** Loads, supports and the like that are given in x and y are turned and mirrored too. True unless set. */
+  readonly turnsLoads?: boolean
+  readonly tell?: Tell
 }
 
-/** The named points that move with these names. */
-export function pointsMeant(project: Project, names: readonly string[]): Set<string> {
-  return new Set(
-    entriesMeant(project, names).flatMap((name) => {
-      const key = entityKey(project, name)!
-      return key[1] === 'points'
-        ? [name]
-        : positionsIn(project, key).flatMap(({ value }) => (typeof value === 'string' ? [value] : []))
-    }),
-  )
-}
+type Move = NonNullable<Change['move']>
 
 function movedInput(ruler: Ruler, position: unknown, { rows, shift }: Motion): CoordinatesInput {
   const [x, y, ...z] = ruler.coordinates(position)
   const terms = (row: readonly number[]): Parameters<typeof linearSum>[0] =>
-    [x, y].map((input, i) => ({ factor: row[i], input, value: ruler.measure(input) }))
+    [x, y].map((input, i) => ruler.term(row[i], input, 'length'))
   return [linearSum(terms(rows[0]), shift[0]), linearSum(terms(rows[1]), shift[1]), ...z]
 }
 
-/** A rectangle keeps to the axes, so one that is to be turned or mirrored becomes a polygon with the same sides. */
-function asPolygon(sketch: Sketch, name: string): void {
-  const { key, fields } = sketch.entry(name)!
-  const { min, max, ...rest } = copyOf(fields)
-  const [low, high] = [sketch.coordinates(min), sketch.coordinates(max)]
-  setAt(sketch.project, key, { ...rest, type: 'polygon', points: [min, [high[0], low[1]], max, [low[0], high[1]]] })
-  rewriteNames(sketch.project, (used) => {
-    if (ownerOf(sketch.project, used) !== name) return [used]
-    return [used.replace(/\.(bottom|right|top|left)$/, (_, side: string) => `.${RECTANGLE_SIDES.indexOf(side) + 1}`)]
-  })
-}
-
-/** What is not a position: the sense of an arc and the axes of an ellipse. */
-function reorient(sketch: Sketch, name: string, motion: Motion): void {
-  const { fields } = sketch.entry(name)!
-  if (fields.type === 'box' || (fields.pattern && (fields.pattern as Fields).type !== 'circular')) {
-    throw refusal(
-      `"${name}" keeps to the axes, so it cannot be turned or mirrored.`,
-      'Move it, or change its settings.',
-    )
-  }
-  if (fields.type === 'rectangle') return asPolygon(sketch, name)
-  if (mirrors(motion) && fields.center !== undefined && fields.from !== undefined) {
-    if (fields.clockwise) delete fields.clockwise
-    else fields.clockwise = true
-  }
-  if (fields.type !== 'ellipse') return
-  const axis = polar((sketch.measure((fields.angle ?? 0) as NumberInput, 'angle') * Math.PI) / 180)
-  fields.angle = tidy((angleOf(minus(moved(motion, axis), motion.shift)) * 180) / Math.PI, 360)
-}
-
-/** `movePoint` gives the name to put for each named point. */
-function moveShape(sketch: Sketch, name: string, motion: Motion, movePoint: (name: string) => string): void {
-  if (!isTranslation(motion)) reorient(sketch, name, motion)
-  for (const { key, value } of positionsIn(sketch.project, sketch.entry(name)!.key)) {
-    setAt(sketch.project, key, typeof value === 'string' ? movePoint(value) : movedInput(sketch, value, motion))
+/** `images` holds the name that each named point has after the move, if it takes part. */
+function moveOf(
+  ruler: Ruler,
+  motion: Motion,
+  images: ReadonlyMap<string, string>,
+  { turnsLoads = true }: Carrying,
+): Move {
+  return {
+    motion,
+    turns: turnsLoads && !isTranslation(motion),
+    imageOf: (position) => images.get(position as string) ?? movedInput(ruler, position, motion),
   }
 }
 
-const isPoint = (project: Project, name: string): boolean => entityKey(project, name)?.[1] === 'points'
+/** Moves the shapes' own positions, and gives the change of each shape, of its sides, and of each point. */
+function moveShapes(
+  sketch: Sketch,
+  shapes: readonly string[],
+  points: Iterable<string>,
+  move: Move,
+): Map<string, Change> {
+  const plain: Change = { move }
+  const changes = new Map([...points, ...shapes].map((name) => [name, plain]))
+  const stretched = new Map<Stretch, Change>()
+  for (const name of shapes) {
+    for (const [curve, stretch] of isTranslation(move.motion) ? [] : reorient(sketch, name, move.motion)) {
+      if (!stretched.has(stretch)) stretched.set(stretch, { move, stretch })
+      changes.set(curve, stretched.get(stretch)!)
+    }
+    if (cornersOf(sketch.project, name).every((corner) => move.imageOf(corner) === corner)) continue
+    for (const { key, value } of positionsIn(sketch.project, sketch.entry(name)!.key))
+      setAt(sketch.project, key, move.imageOf(value))
+  }
+  return changes
+}
+
+const isLoosePoint = ({ key }: Rider): boolean => key[0] === 'geometry'
+const namesOfLoose = (riders: readonly Rider[]): string[] =>
+  riders.filter(isLoosePoint).map(({ key }) => key[2] as string)
+
+/** The index of each condition that acts at a position which takes part. */
+function conditionsAt(project: Project, riders: readonly Rider[], points: { has(name: string): boolean }): number[] {
+  return itemsAt<Fields | null>(project, CONDITIONS).flatMap((condition, i) =>
+    points.has(condition?.at as string) || riders.some(({ key }) => startsWith(key, [...CONDITIONS, i])) ? [i] : [],
+  )
+}
+
+/** Of the other curves, those that the points carry whole, and those that stretch to follow them. */
+function curvesHungOn(project: Project, points: ReadonlySet<unknown>, shapes: readonly string[]): [string[], string[]] {
+  const [meant, carried, stretched] = [new Set(shapes), [] as string[], [] as string[]]
+  for (const [name] of entriesAt(project, ['geometry', 'curves'])) {
+    const corners = meant.has(name) ? [] : cornersOf(project, name)
+    const moving = corners.filter((corner) => points.has(corner)).length
+    if (moving) (moving === corners.length ? carried : stretched).push(name)
+  }
+  return [carried, stretched]
+}
 
 /** Curves that are not among the names stretch to follow the points that they share with them. */
-export function moveEntities(project: Project, names: readonly string[], motion: Motion): void {
+export function moveEntities(
+  project: Project,
+  names: readonly string[],
+  motion: Motion,
+  carrying: Carrying = {},
+): void {
   const sketch = new Sketch(project)
-  const points = pointsMeant(project, names)
-  for (const name of entriesMeant(project, names))
-    if (!isPoint(project, name)) moveShape(sketch, name, motion, (point) => point)
-  for (const point of points) setAt(project, ['geometry', 'points', point], movedInput(sketch, point, motion))
+  const [named, corners] = [shapesMeant(project, names), pointsMeant(project, names)]
+  const [carried, stretched] = curvesHungOn(project, corners, named)
+  const shapes = new Set([...named, ...carried])
+  const all = ridersOn(sketch, [...shapes, ...stretched]).filter(
+    (rider) => !isLoosePoint(rider) || !corners.has(rider.key[2] as string),
+  )
+  const riders = all.filter(({ on }) => shapes.has(ownerOf(project, on)))
+  const points = new Set([...corners, ...namesOfLoose(riders)])
+  const move = moveOf(sketch, motion, new Map([...points].map((name) => [name, name])), carrying)
+  const adapter = new Adapter(project, carrying.tell ?? (() => undefined))
+  for (const { key } of riders.filter((rider) => !isLoosePoint(rider)))
+    setAt(project, key, move.imageOf(valueAt(project, key)))
+  for (const key of conditionsAt(project, riders, points).map((i) => [...CONDITIONS, i]))
+    setAt(project, key, adapter.adapted(nodeAt(project, key)!, valueAt(project, key) as Fields, { move }))
+  const changes = moveShapes(sketch, [...shapes], points, move)
+  const places = [...points].map((point) => [point, movedInput(sketch, point, motion)] as const)
+  for (const [point, input] of places) setAt(project, ['geometry', 'points', point], input)
+  keepOnCurves(
+    sketch,
+    all.filter((rider) => !riders.includes(rider)),
+  )
+  adapter.divide(changes)
 }
 
-/** The copy joins the parts, conditions and local mesh sizes that name its original. */
-function shareSettings(project: Project, copies: ReadonlyMap<string, string>): void {
-  for (const { key, value } of [
-    ...fieldsIn(project, ['names'], ['physics']),
-    ...fieldsIn(project, ['names'], ['mesh']),
-  ]) {
-    const holder = valueAt(project, key.slice(0, -1)) as Fields
-    if (holder.at !== undefined || holder.type === 'tie') continue
-    const added = namesOf(value).flatMap((name) => {
-      const owner = ownerOf(project, name)
-      return copies.has(owner) ? [copies.get(owner) + name.slice(owner.length)] : []
-    })
-    if (added.length) setAt(project, key, namesValue([...namesOf(value), ...added]))
+/** Each copy joins the parts, conditions and local mesh sizes that hold its original; a tie is repeated. */
+function shareSettings(
+  project: Project,
+  copies: ReadonlyMap<string, string>,
+  images: ReadonlyMap<string, string>,
+): void {
+  const copyNamed = (name: string): string[] => {
+    const owner = ownerOf(project, name)
+    return copies.has(owner) ? [copies.get(owner) + name.slice(owner.length)] : []
+  }
+  const entries = [PARTS, CONDITIONS, ['mesh', 'local']].flatMap((list) => itemsAt<Fields | null>(project, list))
+  for (const entry of entries) {
+    if (!entry || entry.at !== undefined) continue
+    const leaves = leavesOf(project, namesOf(entry.on))
+    const added = leaves.flatMap(copyNamed)
+    if (!added.length) continue
+    if (entry.type !== 'tie') entry.on = namesValue([...namesOf(entry.on), ...added])
+    else if (leaves.every((name) => images.has(name)))
+      append(project, CONDITIONS, { ...copyOf(entry), on: leaves.map((name) => images.get(name)) })
   }
 }
 
 /** Gives the names of the copies. A copy that would fall on an existing point or line is that point or line. */
-export function copyEntities(project: Project, names: readonly string[], motion: Motion): string[] {
+export function copyEntities(
+  project: Project,
+  names: readonly string[],
+  motion: Motion,
+  carrying: Carrying = {},
+): string[] {
   const sketch = new Sketch(project)
-  const copies = new Map<string, string>()
-  const images = new Map<string, string>()
-  for (const point of pointsMeant(project, names)) {
+  const originals = shapesMeant(project, names)
+  const riders = ridersOn(sketch, originals)
+  const [copies, images] = [new Map<string, string>(), new Map<string, string>()]
+  for (const point of new Set([...pointsMeant(project, names), ...namesOfLoose(riders)])) {
     const input = movedInput(sketch, point, motion)
     const spot = { at: sketch.locate(input), input }
     const isNew = Boolean(input[2]) || !sketch.pointNear(spot.at)
     images.set(point, sketch.point(spot))
     if (isNew) copies.set(point, images.get(point)!)
   }
+  const points = [...copies.values()]
   const shapes: string[] = []
-  for (const name of entriesMeant(project, names).filter((name) => !isPoint(project, name))) {
+  for (const name of originals) {
     const { key, fields } = sketch.entry(name)!
     const ends = [fields.from, fields.to].map((end) => images.get(end as string))
     const twin = fields.type === 'line' && ends[0] && ends[1] ? sketch.lineBetween(ends[0], ends[1]) : undefined
-    const copy = twin ?? sketch.insert(key[1] as 'curves', name, copyOf(fields))
-    images.set(name, copy)
+    const entry = copyOf(fields)
+    images.set(name, twin ?? sketch.insert(key[1] as 'curves', name, entry))
     if (twin) continue
-    for (const used of fieldsIn(project, ['names'], sketch.entry(copy)!.key)) {
-      setAt(project, used.key, namesValue(namesOf(used.value).map((member) => images.get(member) ?? member)))
-    }
-    copies.set(name, copy)
-    shapes.push(copy)
+    copies.set(name, images.get(name)!)
+    shapes.push(images.get(name)!)
   }
-  shareSettings(project, copies)
-  for (const copy of shapes) moveShape(sketch, copy, motion, (point) => images.get(point)!)
+  const imageNamed = (name: string): string => {
+    const owner = ownerOf(project, name)
+    return (images.get(owner) ?? owner) + name.slice(owner.length)
+  }
+  const imagesNamed = (value: unknown): unknown => namesValue(leavesOf(project, namesOf(value)).map(imageNamed))
+  for (const { fields } of shapes.map((copy) => sketch.entry(copy)!))
+    for (const key of ['boundary', 'region']) if (fields[key]) fields[key] = imagesNamed(fields[key])
+  const move = moveOf(sketch, motion, images, carrying)
+  const adapter = new Adapter(project, carrying.tell ?? (() => undefined))
+  const copied = riders.filter(
+    ({ at, on, key }) =>
+      copies.has(ownerOf(project, on)) && String(sketch.locate(move.imageOf(valueAt(project, key)))) !== String(at),
+  )
+  for (const key of conditionsAt(project, copied, copies).map((i) => [...CONDITIONS, i])) {
+    const entry = adapter.adapted(nodeAt(project, key)!, valueAt(project, key) as Fields, { move })!
+    append(project, CONDITIONS, {
+      ...entry,
+      at: move.imageOf(entry.at),
+      ...(entry.on !== undefined && { on: imagesNamed(entry.on) }),
+    })
+  }
+  shareSettings(project, copies, images)
+  const changes = moveShapes(sketch, shapes, points, move)
   joinFirstPart(
     project,
     shapes.filter((name) => !sketch.entry(name)!.fields.void),
   )
+  adapter.divide(changes)
   return [...copies.values()]
 }

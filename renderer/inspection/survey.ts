@@ -11,7 +11,8 @@ import type { UnitSystem } from '../../solver/model/unit-systems'
 import type { QuantityInfo } from '../../solver/results/result'
 import { inspectProject, type Inspection } from '../../solver/run/inspect'
 import type { MethodChoice } from '../../solver/run/methods'
-import { CONDITIONS, copyOf, itemsAt, setAt, startsWith, valueAt } from '../editing/keys'
+import { CONDITIONS, copyOf, itemsAt, sameKey, setAt, startsWith, valueAt } from '../editing/keys'
+import { danglingNames } from './references'
 
 export interface SurveyRequest {
   readonly project: Project
@@ -112,8 +113,11 @@ export function survey(request: SurveyRequest): Survey {
   const model = { units: inspection.parts.units ?? units, physics, outputs: inspection.parts.outputs }
   const scene = geometry ? buildScene(model, geometry, { units, plan }) : EMPTY_SCENE
   const names = [...(geometry?.names.keys() ?? [])].filter((name) => !name.includes('#'))
+  const dangling = danglingNames(project, inspection.loadCases).filter(
+    ({ place }) => !inspection.faults.some((fault) => sameKey(fault.place.key, place.key)),
+  )
   return {
-    faults: inspection.faults,
+    faults: [...inspection.faults, ...dangling],
     scene: { ...scene, glyphs: scene.glyphs.map((glyph) => ({ ...glyph, condition: indices[glyph.condition!] })) },
     names: new Set(names),
     quantities: inspection.quantities,

@@ -1,4 +1,3 @@
-import { current, isDraft } from 'immer'
 import type { KeyPath } from '../../solver/errors'
 import type { Project } from '../../solver/model/project'
 import { valueAt } from '../editing/keys'
@@ -12,8 +11,14 @@ export interface Field {
 
 const LEAVES = new Set([...NUMBER_KINDS, 'names', 'position', 'reference', 'file', 'quantity-name'])
 
-/** Every value that the project holds, or that lies under one of its keys, whose schema passes the test. */
-export function fieldsWhere(project: Project, test: (node: SchemaNode) => boolean, under: KeyPath = []): Field[] {
+/** Every value in a value of this schema whose own schema passes the test, with its key counted on from `under`. */
+export function fieldsOf(
+  project: Project,
+  schema: SchemaNode | undefined,
+  whole: unknown,
+  test: (node: SchemaNode) => boolean = ({ kind }) => LEAVES.has(kind!),
+  under: KeyPath = [],
+): Field[] {
   const found: Field[] = []
 
   function collect(declared: SchemaNode | undefined, value: unknown, key: KeyPath): void {
@@ -29,18 +34,26 @@ export function fieldsWhere(project: Project, test: (node: SchemaNode) => boolea
     }
   }
 
-  const value = valueAt(project, under)
-  collect(nodeAt(project, under), isDraft(value) ? current(value) : value, under)
+  collect(schema, whole, under)
   return found
+}
+
+/** Of the project, or of what lies under one of its keys. */
+export function fieldsWhere(project: Project, test: (node: SchemaNode) => boolean, under: KeyPath = []): Field[] {
+  return fieldsOf(project, nodeAt(project, under), valueAt(project, under), test, under)
 }
 
 export function fieldsIn(project: Project, kinds: readonly string[], under: KeyPath = []): Field[] {
   return fieldsWhere(project, ({ kind }) => kinds.includes(kind!), under)
 }
 
-/** The positions in the model, by name or by coordinates; directions and a pattern's spacing are left out. */
-export function positionsIn(project: Project, under: KeyPath = []): Field[] {
-  return fieldsIn(project, ['position', 'coordinates'], under).filter(
-    ({ node, key }) => node.kind === 'position' || (node.dimension === 'length' && key.at(-1) !== 'spacing'),
+/** By name or by coordinates; a direction and a pattern's spacing are none. */
+export function isPosition({ node, key }: Field): boolean {
+  return (
+    node.kind === 'position' || (node.kind === 'coordinates' && node.dimension === 'length' && key.at(-1) !== 'spacing')
   )
+}
+
+export function positionsIn(project: Project, under: KeyPath = []): Field[] {
+  return fieldsIn(project, ['position', 'coordinates'], under).filter(isPosition)
 }

@@ -55,12 +55,15 @@ export function branchesOf(node: SchemaNode): readonly SchemaNode[] {
   return node.oneOf ?? node.anyOf ?? []
 }
 
+const tags = new WeakMap<readonly SchemaNode[], string | undefined>()
+
 /** The key that tells the members of a union apart: `type`, or a section's `shape`. */
 export function tagOf(node: SchemaNode): string | undefined {
   const branches = branchesOf(node)
-  return Object.keys(branches[0]?.properties ?? {}).find((key) =>
-    branches.every((branch) => branch.properties?.[key]?.const !== undefined),
-  )
+  if (!branches.length) return undefined
+  const isTag = (key: string): boolean => branches.every((branch) => branch.properties?.[key]?.const !== undefined)
+  if (!tags.has(branches)) tags.set(branches, Object.keys(branches[0].properties ?? {}).find(isTag))
+  return tags.get(branches)
 }
 
 export function tagValue(union: SchemaNode, branch: SchemaNode): string {

@@ -16,7 +16,9 @@ export const isDisconnected = ref(false)
 function keepAutosaved(): void {
   const document = useDocument()
   const send = useThrottleFn(
-    () => isDisconnected.value || host.setUnsaved(document.isDirty ? document.text() : null).catch(useNotices().report),
+    () =>
+      isDisconnected.value ||
+      host.setUnsaved(document.isDirty ? document.draftText() : null).catch(useNotices().report),
     AUTOSAVE_MILLISECONDS,
     true,
   )

@@ -18,8 +18,7 @@ const [document, selection] = [useDocument(), useSelection()]
 const bodies = computed(() => {
   const { project } = document
   const target = bodyTarget(project)
-  const isVoid = (name: string): boolean =>
-    ['regions', 'solids'].some((table) => valueAt(project, ['geometry', table, name, 'void']))
+  const isVoid = (name: string): boolean => Boolean(valueAt(project, ['geometry', `${target}s`, name, 'void']))
   const names =
     target === 'solid' ? [...new Set(selection.names.map((name) => ownerOf(project, name)))] : selection.names
   return names.filter((name) => target && targetOf(project, name) === target && !isVoid(name))
@@ -41,7 +40,7 @@ const partFields = computed(() =>
 const groups = computed(() => {
   const shapeFolders = drawsRegions(document.project) ? ['regions', 'solids', 'groups'] : ['groups']
   const suited = (...folders: KeyPath[]): ReturnType<typeof additionsTo> =>
-    folders.flatMap(additionsTo).filter((addition) => addition.suitsSelection)
+    folders.flatMap(additionsTo).filter((addition) => addition.suitsSelection())
   return [
     { title: 'Add a condition', additions: suited(CONDITIONS) },
     {

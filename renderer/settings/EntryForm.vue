@@ -4,6 +4,7 @@ import type { KeyPath } from '../../solver/errors'
 import type { UnitSystem } from '../../solver/model/unit-systems'
 import UiSelect from '../controls/UiSelect.vue'
 import UiTextInput from '../controls/UiTextInput.vue'
+import { setEntry } from '../editing/follow'
 import { setAt, valueAt } from '../editing/keys'
 import { renameEntry, requireUsableName } from '../editing/rename'
 import FormFields from '../forms/FormFields.vue'
@@ -38,7 +39,9 @@ const variants = computed(() => [
 function set(changed: unknown): void {
   const label = `Edit ${rowText(document.project, props.path).label}`
   if (props.path.length)
-    return void document.set(label, props.path, props.path.length > 1 ? (changed ?? value.value) : changed)
+    return void document.edit(label, (project) =>
+      setEntry(project, props.path, props.path.length > 1 ? (changed ?? value.value) : changed),
+    )
   const fields = changed as Fields
   if (fields.units !== document.project.units)
     return void changeUnits(fields.units as UnitSystem).then(() => revision.value++)

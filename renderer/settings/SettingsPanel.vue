@@ -2,7 +2,7 @@
 import { MousePointer2 } from 'lucide-vue-next'
 import { computed, watch } from 'vue'
 import CommandButton from '../commands/CommandButton.vue'
-import { valueAt } from '../editing/keys'
+import { CONDITIONS, sameKey, valueAt } from '../editing/keys'
 import { fieldHelp } from '../forms/field'
 import { nodeAt, resolved } from '../schema/node'
 import { listed, titleAt } from '../schema/titles'
@@ -14,6 +14,7 @@ import AssignPanel from './AssignPanel.vue'
 import EntryForm from './EntryForm.vue'
 import FolderPanel from './FolderPanel.vue'
 import GeometryPanel from './GeometryPanel.vue'
+import LoadCases from './LoadCases.vue'
 
 const [document, selection] = [useDocument(), useSelection()]
 const heading = computed(() => {
@@ -65,6 +66,7 @@ watch(formKey, () => (fieldHelp.value = undefined))
       <p class="muted">{{ heading.text }}</p>
     </header>
     <div id="settings-body" :key="formKey" class="body">
+      <LoadCases v-if="sameKey(selection.key, CONDITIONS)" />
       <FolderPanel v-if="holdsEntries" :path="selection.key!" />
       <GeometryPanel v-else-if="selection.key?.join() === 'geometry'" />
       <EntryForm v-else-if="selection.key" :path="selection.key" />

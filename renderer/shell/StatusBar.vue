@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { refThrottled } from '@vueuse/core'
 import { computed } from 'vue'
 import { UNIT_SYSTEMS, convert, unitLabel } from '../../solver/model/unit-systems'
 import { formatNumber } from '../../solver/results/format'
@@ -13,6 +14,11 @@ import JobList from './JobList.vue'
 
 const [document, layout, sketcher, survey, view] = [useDocument(), useLayout(), useSketcher(), useSurvey(), useCamera()]
 const shown = (length: number): string => formatNumber(convert(length, 'length', document.units, document.displayUnits))
+/** No faster than it can be read, since a change here and one at the pointer have all between them drawn again. */
+const cursor = refThrottled(
+  computed(() => sketcher.cursor),
+  120,
+)
 const unit = computed(() => unitLabel('length', document.displayUnits))
 const systems = computed(() =>
   UNIT_SYSTEMS.map((value) => ({ value, label: value === document.units ? `${value} (project)` : value })),
@@ -24,7 +30,7 @@ const systems = computed(() =>
     <JobList />
     <span class="spacer" />
     <template v-if="layout.view === 'model' && !survey.scene.projected">
-      <span v-if="sketcher.cursor" class="item">{{ sketcher.cursor.at.map(shown).join('; ') }} {{ unit }}</span>
+      <span v-if="cursor" class="item">{{ cursor.at.map(shown).join('; ') }} {{ unit }}</span>
       <span class="item">Grid {{ shown(view.gridStep) }} {{ unit }}</span>
       <CommandButton id="gridSnap" />
       <CommandButton id="objectSnap" />

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useResizeObserver } from '@vueuse/core'
-import { computed, useTemplateRef, watch, watchPostEffect } from 'vue'
+import { computed, useTemplateRef, watch } from 'vue'
 import { drawScene } from '../../solver/drawing/draw-scene'
 import type { Pixel } from '../../solver/drawing/primitives'
 import { CONDITIONS, startsWith } from '../editing/keys'
@@ -11,10 +11,10 @@ import { useCamera } from './camera-store'
 import { paintGrid } from './layers/grid'
 import { paintHandles } from './layers/handles'
 import { paintCondition, paintHighlight } from './layers/highlight'
-import { freshSheet, paint, usePalette } from './layers/paint'
-import { paintPreview, paintSnap } from './layers/preview'
+import { freshSheet, paint, paintOnChange, usePalette } from './layers/paint'
 import { shapesNamed } from './picking'
 import { usePointer } from './pointer'
+import PointerMarks from './PointerMarks.vue'
 import { useSketcher } from './store'
 
 const PAN_KEYS: Record<string, Pixel> = {
@@ -35,7 +35,6 @@ const { hovered, drag, handles, down, move, up, cancel } = usePointer()
 const surface = useTemplateRef('surface')
 const drawing = useTemplateRef('drawing')
 const marks = useTemplateRef('marks')
-const overlay = useTemplateRef('overlay')
 const palette = usePalette()
 const marked = computed(() => shapesNamed(survey.scene, selection.marked))
 const wantsPosition = computed(() => Boolean(sketcher.tool ?? (sketcher.request && !sketcher.request.targets)))
@@ -53,8 +52,8 @@ useResizeObserver(
   ]) => width && height && (view.size = { width, height }),
 )
 
-// The model, the selection and what follows the pointer have a canvas each, so that a large model is seldom painted.
-watchPostEffect(() => {
+// The model and the selection have a canvas each, so that a large model is seldom painted.
+paintOnChange(() => {
   if (!drawing.value) return
   const sheet = freshSheet(drawing.value, view.size, view.camera, palette.value)
   const { scene } = survey
@@ -63,7 +62,7 @@ watchPostEffect(() => {
   paint(sheet, drawScene(scene, { ...sheet, names, captions }))
 })
 
-watchPostEffect(() => {
+paintOnChange(() => {
   if (!marks.value) return
   const sheet = freshSheet(marks.value, view.size, view.camera, palette.value)
   const { scene } = survey
@@ -73,16 +72,11 @@ watchPostEffect(() => {
   paintHandles(sheet, handles.value)
 })
 
-watchPostEffect(() => {
-  if (!overlay.value) return
-  const sheet = freshSheet(overlay.value, view.size, view.camera, palette.value)
+const preview = computed(() => {
   const { tool, cursor, spots } = sketcher
   const points = [...spots, ...(cursor ? [cursor] : [])].map(({ at }) => at)
-  if (hovered.value) paintHighlight(sheet, [hovered.value], palette.value.selected, 0.55)
-  if (tool && points.length)
-    paintPreview(sheet, [...tool.preview(points, sketcher.context), ...spots.map(({ at }) => [at])])
-  if (drag.value && cursor) paintPreview(sheet, drag.value.preview(cursor.at))
-  if (cursor && (wantsPosition.value || drag.value?.snaps)) paintSnap(sheet, cursor)
+  if (tool && points.length) return [...tool.preview(points, sketcher.context), ...spots.map(({ at }) => [at])]
+  return drag.value && cursor ? drag.value.preview(cursor.at) : []
 })
 
 function zoom(event: WheelEvent): void {
@@ -122,7 +116,11 @@ function press(event: KeyboardEvent): void {
   >
     <canvas ref="drawing" />
     <canvas ref="marks" />
-    <canvas ref="overlay" />
+    <PointerMarks
+      :runs="preview"
+      :hovered="hovered"
+      :snap="wantsPosition || drag?.snaps ? sketcher.cursor : undefined"
+    />
   </div>
 </template>
 
@@ -143,8 +141,6 @@ function press(event: KeyboardEvent): void {
 }
 canvas {
   position: absolute;
-  width: 100%;
-  height: 100%;
 }
 .aiming {
   cursor: crosshair;

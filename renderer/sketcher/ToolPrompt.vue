@@ -12,6 +12,8 @@ import { hasDecimalComma, readPosition } from './typed-position'
 const props = defineProps<{ tool: Tool }>()
 
 const MOST_COPIES = 500
+const TURNS_LOADS =
+  'Loads, supports, fibres and formulas that are given in x and y go round with the shapes. Gravity never does.'
 
 const [document, sketcher, view] = [useDocument(), useSketcher(), useCamera()]
 const input = useTemplateRef('input')
@@ -80,6 +82,9 @@ function setCount(event: Event): void {
   </label>
   <label v-if="tool.options?.includes('keepsOriginal')" class="option">
     <input v-model="sketcher.options.keepsOriginal" type="checkbox" @change="focus" /> Keep original
+  </label>
+  <label v-if="tool.options?.includes('turnsLoads')" class="option" :title="TURNS_LOADS">
+    <input v-model="sketcher.options.turnsLoads" type="checkbox" @change="focus" /> Turn loads
   </label>
   <label v-if="tool.options?.includes('count')" class="option">
     Count

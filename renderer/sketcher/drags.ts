@@ -3,12 +3,13 @@ import { boxAround, minus, type Vec } from '../../solver/drawing/plane'
 import type { Scene } from '../../solver/drawing/scene'
 import { valueAt } from '../editing/keys'
 import { moved, translation } from '../editing/motions'
-import { moveEntities, pointsMeant } from '../editing/transform'
+import { pointsMeant } from '../editing/shapes'
+import { moveEntities } from '../editing/transform'
 import { useDocument } from '../stores/document'
 import { useSelection } from '../stores/selection'
 import { useSurvey } from '../stores/survey'
 import type { Handle } from './handles'
-import { namesInBox, shapesNamed } from './picking'
+import { boxRun, namesInBox, shapesNamed } from './picking'
 import type { Snap } from './snapping'
 import { useSketcher } from './store'
 import { ghosts } from './tools/motion-tool'
@@ -22,7 +23,7 @@ export interface Drag {
 export function boxDrag(from: Vec, adds: boolean): Drag {
   return {
     snaps: false,
-    preview: (to) => [[from, [to[0], from[1]], to, [from[0], to[1]], from]],
+    preview: (to) => [boxRun({ min: from, max: to })],
     drop({ at }) {
       const [{ request }, selection] = [useSketcher(), useSelection()]
       const names = namesInBox(useSurvey().scene, boxAround([from, at])!, request?.targets)
@@ -71,7 +72,9 @@ export function selectionDrag(from: Vec): Drag {
         ...stretched.map(([fixed, moving]) => [fixed, moved(motion, moving)]),
       ]
     },
-    drop: ({ at }) =>
-      void document.edit('Move', (project) => moveEntities(project, selected, translation(minus(at, from)))),
+    drop({ at }) {
+      const { edit, context } = useSketcher()
+      edit('Move', (project) => moveEntities(project, selected, translation(minus(at, from)), { tell: context.tell }))
+    },
   }
 }

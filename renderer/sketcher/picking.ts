@@ -9,6 +9,10 @@ export function shapesNamed({ shapes }: Scene, names: ReadonlySet<string>): Shap
   return shapes.filter((shape) => shape.names.some(isNamed))
 }
 
+export function boxRun({ min, max }: Box): Vec[] {
+  return [min, [max[0], min[1]], max, [min[0], max[1]], min]
+}
+
 export function nearestOnRun(run: readonly Vec[], at: Vec): Vec {
   let [nearest, least] = [run[0], distance(run[0], at)]
   for (let i = 1; i < run.length; i++) {
@@ -20,10 +24,30 @@ export function nearestOnRun(run: readonly Vec[], at: Vec): Vec {
   return nearest
 }
 
+const boxes = new WeakMap<Scene, Box[]>()
+
+function boxesOf(scene: Scene): Box[] {
+  if (!boxes.has(scene))
+    boxes.set(
+      scene,
+      scene.shapes.map(({ run }) => boxAround(run)!),
+    )
+  return boxes.get(scene)!
+}
+
+/** Those whose box is within reach: a test that is cheap enough for every move of the pointer. */
+export function shapesNear(scene: Scene, [x, y]: Vec, reach: number): Shape[] {
+  const all = boxesOf(scene)
+  return scene.shapes.filter((_, i) => {
+    const { min, max } = all[i]
+    return x >= min[0] - reach && x <= max[0] + reach && y >= min[1] - reach && y <= max[1] + reach
+  })
+}
+
 /** Of two that are equally near, the later. */
-export function nearestShape({ shapes }: Scene, kind: Shape['kind'], at: Vec, reach: number): Shape | undefined {
+export function nearestShape(scene: Scene, kind: Shape['kind'], at: Vec, reach: number): Shape | undefined {
   let nearest: Shape | undefined
-  for (const shape of shapes) {
+  for (const shape of shapesNear(scene, at, reach)) {
     const away = shape.kind === kind ? distance(nearestOnRun(shape.run, at), at) : Infinity
     if (away <= reach) [nearest, reach] = [shape, away]
   }
@@ -55,13 +79,11 @@ export function areaAt({ shapes }: Scene, at: Vec, targets?: readonly Target[]):
 }
 
 /** All that lies wholly in the box. A region stands for its sides. */
-export function namesInBox({ shapes }: Scene, box: Box, targets?: readonly Target[]): string[] {
-  const isInside = ({ run }: Shape): boolean => {
-    const { min, max } = boxAround(run)!
-    return min[0] >= box.min[0] && min[1] >= box.min[1] && max[0] <= box.max[0] && max[1] <= box.max[1]
-  }
+export function namesInBox(scene: Scene, box: Box, targets?: readonly Target[]): string[] {
+  const isInside = ({ min, max }: Box): boolean =>
+    min[0] >= box.min[0] && min[1] >= box.min[1] && max[0] <= box.max[0] && max[1] <= box.max[1]
   const names = new Set(
-    shapes.filter((shape) => accepts(targets, shape.kind) && isInside(shape)).map(({ name }) => name),
+    scene.shapes.filter(({ kind }, i) => accepts(targets, kind) && isInside(boxesOf(scene)[i])).map(({ name }) => name),
   )
   return [...names].filter((name) => !name.includes('.') || !names.has(name.split('.')[0]))
 }

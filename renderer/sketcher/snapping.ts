@@ -1,7 +1,7 @@
 import { along, between, distance, minus, unit, type Vec } from '../../solver/drawing/plane'
 import type { Scene, Shape } from '../../solver/drawing/scene'
 import { tidy } from '../editing/expressions'
-import { nearestOnRun, nearestShape } from './picking'
+import { nearestOnRun, nearestShape, shapesNear } from './picking'
 
 export interface Snap {
   readonly at: Vec
@@ -54,11 +54,11 @@ function snapToObjects(scene: Scene, at: Vec, { pixel, gridStep, pending = [] }:
   const reach = REACH * pixel
   const point = nearestShape(scene, 'point', at, reach)
   if (point) return { kind: 'point', at: point.run[0], name: point.name }
-  const curves = scene.shapes.filter(({ kind }) => kind === 'curve')
+  const curves = shapesNear(scene, at, reach).filter(({ kind }) => kind === 'curve')
   const candidates: [Snap['kind'], readonly Vec[]][] = [
-    ['end', [...pending, ...scene.joints]],
+    ['end', [...pending, ...scene.joints.filter((joint) => Math.abs(joint[0] - at[0]) <= reach)]],
     ['middle', curves.map(middleOf)],
-    ['centre', curves.flatMap(({ center }) => (center ? [center] : []))],
+    ['centre', scene.shapes.filter(({ center }) => center).map(({ center }) => center!)],
   ]
   const cleaned = ([x, y]: Vec): Vec => [tidy(x, 1e3 * pixel), tidy(y, 1e3 * pixel)]
   for (const [kind, places] of candidates) {

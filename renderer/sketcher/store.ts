@@ -2,9 +2,11 @@ import { defineStore } from 'pinia'
 import { computed, reactive, shallowRef, watch } from 'vue'
 import { distance, type Vec } from '../../solver/drawing/plane'
 import type { Target } from '../../solver/model/fields'
+import type { Project } from '../../solver/model/project'
 import { Ruler, Sketch, spotAt, type PositionInput, type Spot } from '../editing/sketch'
 import { useDocument } from '../stores/document'
 import { useLayout } from '../stores/layout'
+import { useNotices } from '../stores/notices'
 import { useSelection } from '../stores/selection'
 import { useSurvey } from '../stores/survey'
 import { useCamera } from './camera-store'
@@ -30,8 +32,19 @@ export const useSketcher = defineStore('sketcher', () => {
   const request = shallowRef<PickRequest>()
   const spots = shallowRef<readonly Spot[]>([])
   const cursor = shallowRef<Snap>()
-  const options = reactive<ToolOptions>({ isVoid: false, keepsOriginal: true, count: 3 })
-  const context = computed((): ToolContext => ({ options, selected: selection.names, scene: survey.scene }))
+  const options = reactive<ToolOptions>({ isVoid: false, keepsOriginal: true, turnsLoads: true, count: 3 })
+  const remarks = new Set<string>()
+  const tell = (remark: string): void => void remarks.add(remark)
+  const context = computed((): ToolContext => ({ options, selected: selection.names, scene: survey.scene, tell }))
+
+  /** What the edit has to tell is shown once it has been made. */
+  function edit<Value>(label: string, recipe: (project: Project) => Value): Value | undefined {
+    const before = document.project
+    remarks.clear()
+    const value = document.edit(label, recipe)
+    if (document.project !== before) for (const text of remarks) useNotices().show({ text })
+    return value
+  }
 
   function use(chosen?: Tool): void {
     tool.value = chosen
@@ -71,7 +84,7 @@ export const useSketcher = defineStore('sketcher', () => {
     const [inHand, given] = [tool.value, spots.value]
     spots.value = []
     if (!inHand || given.length < (inHand.least ?? inHand.prompts.length)) return
-    const made = document.edit(inHand.label, (project) => inHand.apply(new Sketch(project), given, context.value))
+    const made = edit(inHand.label, (project) => inHand.apply(new Sketch(project), given, context.value))
     if (made?.length) selection.selectNames(made)
     if (made && inHand.needsSelection) use()
   }
@@ -100,5 +113,5 @@ export const useSketcher = defineStore('sketcher', () => {
     ([now, isAway], [before]) => (isAway || now !== before) && use(),
   )
 
-  return { tool, request, spots, cursor, options, context, use, ask, snapAt, spotOf, give, finish, escape }
+  return { tool, request, spots, cursor, options, context, edit, use, ask, snapAt, spotOf, give, finish, escape }
 })

@@ -1,4 +1,3 @@
-import { produce, setAutoFreeze } from 'immer'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import type { OpenedProject } from '../../electron/host/api'
@@ -6,16 +5,17 @@ import type { KeyPath } from '../../solver/errors'
 import type { Project } from '../../solver/model/project'
 import { serialiseProject } from '../../solver/model/project-text'
 import { UNIT_SYSTEMS, type UnitSystem } from '../../solver/model/unit-systems'
-import { setAt } from '../editing/keys'
+import { copyOf, setAt } from '../editing/keys'
+import { revised } from '../editing/revise'
 import { useNotices } from './notices'
-
-setAutoFreeze(false)
 
 interface Step {
   readonly label: string
   /** The state on the other side of the step. States share whatever an edit did not touch. */
   readonly project: Project
 }
+
+const mayHaveComments = (text = ''): boolean => /\/[/*]/.test(text)
 
 /** The open project and its history. Every change goes through `edit`. */
 export const useDocument = defineStore('document', () => {
@@ -37,7 +37,7 @@ export const useDocument = defineStore('document', () => {
 
   function load(loaded: Project, source: Omit<OpenedProject, 'text'> & { text?: string }, isSaved = true): void {
     project.value = loaded
-    opened = { project: loaded, text: source.text }
+    opened = { project: loaded, text: isSaved || mayHaveComments(source.text) ? source.text : undefined }
     file.value = { name: source.name, path: source.path }
     saved.value = isSaved ? loaded : undefined
     past.value = future.value = []
@@ -50,16 +50,21 @@ export const useDocument = defineStore('document', () => {
     generation.value++
   }
 
-  /** One step of the history. An edit that is refused changes nothing, and its reason is shown. */
+  /** One step of the history. An edit that is refused changes nothing. */
+  function editOrThrow<Value>(label: string, recipe: (draft: Project) => Value): Value {
+    let value: Value
+    const next = revised(project.value, (draft) => (value = recipe(draft)))
+    if (next === project.value) return value!
+    past.value = [...past.value, { label, project: project.value }]
+    future.value = []
+    project.value = next
+    return value!
+  }
+
+  /** Shows the reason of a refusal as a notice. */
   function edit<Value>(label: string, recipe: (draft: Project) => Value): Value | undefined {
-    let value: Value | undefined
     try {
-      const next = produce(project.value, (draft) => void (value = recipe(draft)))
-      if (next === project.value) return value
-      past.value = [...past.value, { label, project: project.value }]
-      future.value = []
-      project.value = next
-      return value
+      return editOrThrow(label, recipe)
     } catch (error) {
       useNotices().report(error)
     }
@@ -71,6 +76,12 @@ export const useDocument = defineStore('document', () => {
     from.value = from.value.slice(0, -1)
     to.value = [...to.value, { label: step.label, project: project.value }]
     project.value = step.project
+  }
+
+  /** A project that is as it was opened is written as it was read; any other keeps the comments. */
+  function text(): string {
+    if (project.value === opened?.project && opened.text) return opened.text
+    return serialiseProject(project.value, mayHaveComments(opened?.text) ? opened?.text : undefined)
   }
 
   return {
@@ -86,13 +97,13 @@ export const useDocument = defineStore('document', () => {
     load,
     close,
     edit,
-    set: (label: string, key: KeyPath, value: unknown) => edit(label, (draft) => setAt(draft, key, value)),
+    editOrThrow,
+    set: (label: string, key: KeyPath, value: unknown) => edit(label, (draft) => setAt(draft, key, copyOf(value))),
     undo: () => travel(past, future),
     redo: () => travel(future, past),
-    /** A project that is as it was opened is written as it was read; any other keeps the comments, if it can have any. */
-    text: () =>
-      (project.value === opened?.project && opened.text) ||
-      serialiseProject(project.value, /\/[/*]/.test(opened?.text ?? '') ? opened?.text : undefined),
+    text,
+    /** For the autosave, which need not be laid out, since that takes several times as long. */
+    draftText: () => (mayHaveComments(opened?.text) ? text() : JSON.stringify(project.value)),
     markSaved(state: Project | undefined, to = file.value): void {
       saved.value = state
       file.value = to && { name: to.name, path: to.path }

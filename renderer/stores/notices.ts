@@ -9,7 +9,7 @@ export interface Notice {
   readonly actions?: readonly { readonly label: string; run(): unknown }[]
 }
 
-const SECONDS_SHOWN = { info: 5, warning: 12, error: 15 }
+const SECONDS_SHOWN = { info: 8, warning: 12, error: 15 }
 
 export const useNotices = defineStore('notices', () => {
   const shown = shallowRef<readonly Notice[]>([])

@@ -28,6 +28,15 @@ export const useSelection = defineStore('selection', () => {
     selectNames(names.value.includes(name) ? names.value.filter((other) => other !== name) : [...names.value, name])
   }
 
+  /** One of each kind, which is enough to tell what suits the selection. */
+  const specimens = computed(() => {
+    const kindOf = (name: string): unknown => {
+      const table = entityKey(document.project, name)?.[1]
+      return table && table !== 'groups' ? table : `.${name}`
+    }
+    return [...new Map(names.value.map((name) => [kindOf(name), name])).values()]
+  })
+
   /** The selected things, or those that the selected entry applies to. */
   const marked = computed(() => {
     const isEntry = !names.value.length && key.value && key.value.length > 1 && !isFolder(document.project, key.value)
@@ -52,5 +61,5 @@ export const useSelection = defineStore('selection', () => {
     { flush: 'sync' },
   )
 
-  return { names, key, marked, selectNames, selectKey, toggle }
+  return { names, key, specimens, marked, selectNames, selectKey, toggle }
 })

@@ -21,7 +21,7 @@ const props = defineProps<{
 const emit = defineEmits<{ remove: [row: number]; visit: [row: number] }>()
 
 const ROW_HEIGHT = 25
-const SPARE_ROWS = 12
+const SPARE_ROWS = 6
 
 const id = useId()
 const scroller = useTemplateRef('scroller')

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { produce } from 'immer'
 import { computed } from 'vue'
 import { removeEntities } from '../editing/remove'
 import { useDocument } from '../stores/document'
@@ -13,10 +12,8 @@ const props = defineProps<{ label: string; sheet: Sheet }>()
 const [document, selection] = [useDocument(), useSelection()]
 const selected = computed(() => new Set(selection.names))
 
-/** Made outside the store's `edit`, so that a refusal reaches the table and shows beside the cell. */
 function edit(edits: readonly CellEdit[]): void {
-  const changed = produce(document.project, (project) => props.sheet.apply(project, edits))
-  document.edit(`Edit ${props.label.toLowerCase()}`, (project) => void Object.assign(project, changed))
+  document.editOrThrow(`Edit ${props.label.toLowerCase()}`, (project) => props.sheet.apply(project, edits))
 }
 
 function remove(row: number): void {

@@ -19,7 +19,7 @@ interface Addition {
   readonly label: string
   readonly description?: string
   /** Whether it takes the selected things as its place. */
-  readonly suitsSelection: boolean
+  suitsSelection(): boolean
   run(): unknown
 }
 
@@ -33,10 +33,9 @@ const SUPPORTS = [
 /** The keys that put the selected things into a new entry; undefined if it cannot take them. */
 function placing(project: Project, node: SchemaNode, selected: readonly string[]): Fields | undefined {
   const { at, over } = node.properties ?? {}
-  const targets = selected.map((name) => targetOf(project, name))
   if (!selected.length) return undefined
   if (at && over)
-    return selected.length === 1 && targets[0] === 'point'
+    return selected.length === 1 && targetOf(project, selected[0]) === 'point'
       ? { at: selected[0] }
       : { over: namesValue(selected), reduce: 'max' }
   const [key, field] = Object.entries(node.properties ?? {}).find(([, { kind }]) => kind === 'names') ?? []
@@ -99,12 +98,16 @@ function libraryAddition(table: string): Addition {
     const name = await addFromLibrary(table)
     if (name) reveal([table, name])
   }
-  return { label: 'From the library…', description: `Standard ${table}, ready to use.`, suitsSelection: false, run }
+  return {
+    label: 'From the library…',
+    description: `Standard ${table}, ready to use.`,
+    suitsSelection: () => false,
+    run,
+  }
 }
 
 export function additionsTo(folder: KeyPath): Addition[] {
   const { project } = useDocument()
-  const { names } = useSelection()
   const collection = nodeAt(project, folder)
   const item = collection && (entryNode(collection) ?? collection.items)
   if (!item || folder[0] === 'parameters') return []
@@ -112,7 +115,10 @@ export function additionsTo(folder: KeyPath): Addition[] {
     const tag = node === item ? undefined : tagValue(item, node)
     const label = node.kind === 'names' ? 'Group' : (node.title ?? tag ?? 'Entry')
     const stem = tag && tag.length > 1 ? tag : label.toLowerCase()
-    const suitsSelection = node.kind === 'names' ? names.length > 1 : placing(project, node, names) !== undefined
+    const suitsSelection = (): boolean =>
+      node.kind === 'names'
+        ? useSelection().names.length > 1
+        : placing(project, node, useSelection().specimens) !== undefined
     const quantity =
       node.properties?.quantity?.kind === 'quantity-name' ? Object.keys(useSurvey().latest.quantities)[0] : undefined
     const plain = {

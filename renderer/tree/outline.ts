@@ -1,7 +1,7 @@
 /** The tree of the project, as its schema lays it out. */
 import type { KeyPath } from '../../solver/errors'
 import type { Project } from '../../solver/model/project'
-import { entriesAt, itemsAt, namesOf, valueAt } from '../editing/keys'
+import { entriesAt, hasEntries, itemsAt, namesOf, valueAt } from '../editing/keys'
 import { bodyTarget, drawsRegions } from '../editing/parts'
 import { branchesOf, entryNode, isFields, nodeAt, resolved, type SchemaNode } from '../schema/node'
 import { listed, titleAt } from '../schema/titles'
@@ -29,7 +29,7 @@ export function isFolder(project: Project, key: KeyPath): boolean {
 export function isIdle(project: Project, key: KeyPath): boolean {
   const hasNoUse = key[0] === 'sections' && key.length === 1 && drawsRegions(project) && bodyTarget(project) !== 'curve'
   const fillsItself = (key[0] === 'views' && key.length === 1) || (key[0] === 'geometry' && key.length === 2)
-  return (hasNoUse || fillsItself) && !entriesAt(project, key).length
+  return (hasNoUse || fillsItself) && !hasEntries(project, key)
 }
 
 export function childKeys(project: Project, key: KeyPath): KeyPath[] {

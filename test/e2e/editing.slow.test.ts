@@ -21,7 +21,7 @@ test('dragging, mirroring, patterns, tables and deleting', () =>
     await page.getByRole('table', { name: 'Points' }).getByPlaceholder('Add…').click()
     await page.keyboard.press('Control+v')
     await user.click('Copy Members')
-    await eventually(() => page.evaluate(() => navigator.clipboard.readText())).toContain('beam1\tP1\tB\tsteel\tbar')
+    await eventually(() => page.evaluate(() => navigator.clipboard.readText())).toContain('beam1\tB\tP1\tsteel\tbar')
     await page.getByRole('table', { name: 'Points' }).getByLabel('Name, row 4').click()
     await user.click(/^Delete/, user.settings)
 
@@ -34,17 +34,13 @@ test('dragging, mirroring, patterns, tables and deleting', () =>
       C: [0, 2.5],
       D: ['3 ft', 3],
     })
-    expect(physics.conditions.map(({ on }) => on)).toEqual([
-      ['A', 'P1'],
-      ['B', 'P3'],
-      ['beam', 'beam1'],
-    ])
+    expect(physics.conditions.map(({ on }) => on)).toEqual([['A', 'P1'], ['B', 'P3'], 'beam', 'beam1'])
   }))
 
 test('a ply table, a table of values, a dragged position, and a mechanism', () =>
   withUser(opening(proppedBeam()), async (user) => {
     await user.choose(/^bar/)
-    await user.field('Shape').selectOption('laminate')
+    await user.select('Shape', /^Laminate/)
     await user.enter({ 'Thickness, row 1': '0.1', 'Fibre angle, row 2': '90' })
     await user.settings.getByText('0.016 m²').waitFor()
     await user.bench.screenshot('plies')
@@ -72,7 +68,7 @@ test('a ply table, a table of values, a dragged position, and a mechanism', () =
     expect(saved.outputs.sag.at).toEqual([4, 0])
 
     await user.choose(/^bar/)
-    await user.field('Shape').selectOption('rectangle')
+    await user.select('Shape', 'Rectangle')
     await user.enter({ Depth: '0.2' })
     await user.choose(/^Support A/)
     await user.enter({ ux: '' })

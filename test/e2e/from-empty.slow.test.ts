@@ -33,7 +33,7 @@ test('a three-hinged portal with an arched roof; undo and redo give identical fi
     await user.pick([1, 5])
     await user.enter({ Name: 'left roof' })
     await user.click('Hinge', user.settings)
-    await user.field('End').selectOption('to')
+    await user.select('End', 'to')
 
     await user.drag([-1, -1], [9, 7])
     await user.fromLibrary('Material', 'S355')
@@ -46,7 +46,7 @@ test('a three-hinged portal with an arched roof; undo and redo give identical fi
     await user.pick([0, 0])
     await user.click('Output', user.settings)
     await user.enter({ Name: 'thrust' })
-    await user.field('Quantity').selectOption('Rx')
+    await user.select('Quantity', /\bRx\b/)
     await user.problems.getByText('Ready to solve').waitFor()
     await user.bench.screenshot('portal-model')
     await user.solve()
@@ -77,7 +77,7 @@ test('NAFEMS T4', () =>
 
     // The strip leads to what is missing.
     await user.problems.getByRole('button', { name: /material/i }).click()
-    await user.field('Material').selectOption('material')
+    await user.select('Material', 'material')
     await user.pick([0.3, 0])
     await user.click('Fixed value', user.settings)
     await user.enter({ Value: '100' })
@@ -114,7 +114,7 @@ test('a scatterer from DXF', () =>
     await user.click('Import DXF…')
     await user.nameFile('cylinder.dxf')
     await user.dialog.getByText('3200 × 3200').waitFor()
-    await user.dialog.getByLabel('Drawing unit').selectOption('mm')
+    await user.select(user.dialog.getByLabel('Drawing unit'), /^(mm|milli)/i)
     await user.dialog.getByText('3.2 × 3.2 m').waitFor()
     await user.bench.screenshot('import')
     await user.click('Import', user.dialog)

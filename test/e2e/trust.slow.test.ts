@@ -47,7 +47,7 @@ test('decimal commas in a German window, and a switch of units that converts eve
     const [prop, sag] = [await first(user, 'prop'), await first(user, 'sag')]
     expect(prop).toBeCloseTo((3 / 8) * 12.5 * 6, 1)
 
-    await user.page.getByLabel('Display units').selectOption('N-mm')
+    await user.select(user.page.getByLabel('Display units'), 'N-mm')
     await eventually(() => first(user, 'prop')).toBeCloseTo(1000 * prop, 0)
     expect(await first(user, 'sag')).toBeCloseTo(1000 * sag, 3)
     await user.choose(/^P1/)

@@ -42,8 +42,7 @@ export class User {
   }
 
   async search(words: string): Promise<void> {
-    await this.dialog.getByRole('combobox').fill(words)
-    await this.page.keyboard.press('Enter')
+    await this.write(this.dialog.getByRole('combobox'), words)
   }
 
   async tool(label: string): Promise<void> {
@@ -53,7 +52,7 @@ export class User {
   /** Into whatever has the focus, each line ended by Enter. */
   async type(...lines: string[]): Promise<void> {
     for (const line of lines) {
-      await this.page.keyboard.insertText(line)
+      await this.page.keyboard.type(line)
       await this.page.keyboard.press('Enter')
     }
   }
@@ -93,10 +92,25 @@ export class User {
   }
 
   async enter(values: Record<string, string>): Promise<void> {
-    for (const [label, text] of Object.entries(values)) {
-      await this.field(label).fill(text)
-      await this.page.keyboard.press('Enter')
-    }
+    for (const [label, text] of Object.entries(values)) await this.write(this.field(label), text)
+  }
+
+  /** Clicks in the field, and types over what it holds. */
+  async write(field: Locator, text: string): Promise<void> {
+    await field.click()
+    await this.page.keyboard.press('Control+a')
+    if (!text) await this.page.keyboard.press('Delete')
+    await this.type(text)
+  }
+
+  /** Opens a list, given as itself or by its label in the settings, and steps to the option that reads so. */
+  async select(list: string | Locator, option: string | RegExp): Promise<void> {
+    const field = typeof list === 'string' ? this.field(list) : list
+    await field.click()
+    const texts = (await field.locator('option:enabled').allTextContents()).map((text) => text.trim())
+    const rank = texts.findIndex((text) => (typeof option === 'string' ? text === option : option.test(text)))
+    if (rank < 0) throw new Error(`The list has no ${option}, but: ${texts.join(', ')}.`)
+    for (const key of ['Home', ...Array<string>(rank).fill('ArrowDown'), 'Enter']) await this.page.keyboard.press(key)
   }
 
   async fromLibrary(kind: 'Material' | 'Section', words: string): Promise<void> {
@@ -123,8 +137,7 @@ export class User {
 
   /** Answers the file dialog. */
   async nameFile(name: string): Promise<void> {
-    await this.dialog.getByLabel('File name').fill(name)
-    await this.page.keyboard.press('Enter')
+    await this.write(this.dialog.getByLabel('File name'), name)
     await this.page.getByLabel('File name').waitFor({ state: 'detached' })
   }
 

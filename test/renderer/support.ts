@@ -1,9 +1,6 @@
-import { produce } from 'immer'
 import type { Project } from '../../solver/model/project'
 
-export function edited(project: Project, recipe: (draft: Project) => unknown): Project {
-  return produce(project, (draft) => void recipe(draft))
-}
+export { revised as edited } from '../../renderer/editing/revise'
 
 /** Clamped at A and propped at B, under a load that grows along it. */
 export function proppedBeam(): Project {

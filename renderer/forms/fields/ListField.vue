@@ -41,7 +41,7 @@ function add(): void {
 
 <template>
   <div class="form">
-    <div v-for="number in count" :key="number" class="form-line">
+    <div v-for="number in count" :key="number" class="form-line" :data-key="[...path, number - 1].join('.')">
       <div class="grow">
         <FieldControl
           :node="itemNode(number - 1)"

@@ -5,6 +5,7 @@ import UiButton from '../../controls/UiButton.vue'
 import UiTextInput from '../../controls/UiTextInput.vue'
 import { namer } from '../../editing/entities'
 import { entriesAt } from '../../editing/keys'
+import { removeEntry } from '../../editing/remove'
 import { renameEntry, requireUsableName } from '../../editing/rename'
 import { blank } from '../../schema/blank'
 import { entryNode, isFields } from '../../schema/node'
@@ -38,6 +39,11 @@ function add(): void {
   set(name, blank(item.value, document.project) ?? 1)
 }
 
+function remove(name: string): void {
+  if (props.path.length > 1) return set(name, undefined)
+  document.edit(`Delete ${name}`, (project) => removeEntry(project, [...props.path, name]))
+}
+
 function rename(before: string, text: string): void {
   requireUsableName(document.project, props.path, text.trim())
   document.edit(`Rename ${before}`, (project) => renameEntry(project, [...props.path, before], text.trim()))
@@ -69,7 +75,7 @@ function rename(before: string, text: string): void {
           @update:model-value="set(name, $event ?? entry)"
         />
       </div>
-      <UiButton kind="quiet" :icon="X" :label="`Remove ${name}`" @click="set(name, undefined)" />
+      <UiButton kind="quiet" :icon="X" :label="`Remove ${name}`" @click="remove(name)" />
     </div>
     <div><UiButton :icon="Plus" :aria-label="`Add to ${label}`" @click="add">Add</UiButton></div>
   </div>

@@ -4,7 +4,7 @@ import type { Pixel, Primitive } from '../../../solver/drawing/primitives'
 import type { Handle } from '../handles'
 import { paint, type Sheet } from './paint'
 
-export function square([x, y]: Pixel, half: number): Primitive {
+function square([x, y]: Pixel, half: number): Primitive {
   const corners: Pixel[] = [
     [x - half, y - half],
     [x + half, y - half],

@@ -1,5 +1,5 @@
 import { useEventListener } from '@vueuse/core'
-import { shallowRef, watch, type ShallowRef } from 'vue'
+import { ReactiveEffect, onScopeDispose, shallowRef, watch, type ShallowRef } from 'vue'
 import type { Camera, Size } from '../../../solver/drawing/camera'
 import { LABEL_SIZE, dashesOf, type Ink, type Primitive, type Stroke } from '../../../solver/drawing/primitives'
 import { isDark, token } from '../../theme/theme'
@@ -38,10 +38,25 @@ export function usePalette(): Readonly<ShallowRef<Palette>> {
   return palette
 }
 
+/** Paints once in a frame, and so apart from the edit that has called for it. */
+export function paintOnChange(repaint: () => void): void {
+  const effect = new ReactiveEffect(repaint)
+  let frame = 0
+  effect.scheduler = () => {
+    frame ||= requestAnimationFrame(() => {
+      frame = 0
+      if (effect.dirty) effect.run()
+    })
+  }
+  effect.run()
+  onScopeDispose(() => cancelAnimationFrame(frame))
+}
+
 /** Clears the canvas, at the screen's own resolution. */
 export function freshSheet(canvas: HTMLCanvasElement, size: Size, camera: Camera, palette: Palette): Sheet {
   const [width, height] = [size.width, size.height].map((pixels) => Math.round(pixels * devicePixelRatio))
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height })
+  Object.assign(canvas.style, { width: `${size.width}px`, height: `${size.height}px` })
   const context = canvas.getContext('2d')!
   context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0)
   context.clearRect(0, 0, size.width, size.height)

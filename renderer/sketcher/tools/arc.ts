@@ -1,5 +1,5 @@
 import { angleOf, arcRun, cross, distance, minus, type Vec } from '../../../solver/drawing/plane'
-import { circleThrough } from '../../editing/circle-through'
+import { circleThrough } from './circle-through'
 import { refusal } from '../../editing/entities'
 import { ArcIcon } from './icons'
 import type { Tool } from './tool'

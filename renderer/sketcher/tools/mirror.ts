@@ -8,7 +8,7 @@ export const mirrorTool = motionTool({
   icon: FlipHorizontal2,
   shortcut: 'I',
   prompts: ['A point of the mirror line', 'Another point of it'],
-  options: ['keepsOriginal'],
+  options: ['keepsOriginal', 'turnsLoads'],
   motions: ([a, b]) => [reflection(a, b)],
   copies: ({ keepsOriginal }) => keepsOriginal,
 })

@@ -21,7 +21,7 @@ export const ringTool = motionTool({
   label: 'Circular pattern',
   icon: RingIcon,
   prompts: ['Centre'],
-  options: ['count'],
+  options: ['count', 'turnsLoads'],
   motions: ([center], { count }) => steps(count).map((step) => rotation(center, (2 * Math.PI * step) / count)),
   copies: () => true,
 })

@@ -10,7 +10,7 @@ export const rotateTool = motionTool({
   shortcut: 'O',
   prompts: ['Centre', 'Angle from the x axis, in degrees'],
   angleStep: 1,
-  options: ['keepsOriginal'],
+  options: ['keepsOriginal', 'turnsLoads'],
   motions: ([center, towards]) => [rotation(center, angleOf(minus(towards, center)))],
   copies: ({ keepsOriginal }) => keepsOriginal,
 })

@@ -15,9 +15,9 @@ export const splitTool: Tool = {
   shortcut: 'X',
   prompts: ['A place on a curve'],
   preview: () => [],
-  apply({ project }, [spot], { scene }) {
+  apply({ project }, [spot], { scene, tell }) {
     const curve = scene.box && nearestShape(scene, 'curve', spot.at, REACH * distance(scene.box.min, scene.box.max))
     if (!curve) throw refusal('No curve passes there.', 'Pick a place on a curve.')
-    return splitCurve(project, curve.name, spot)
+    return splitCurve(project, curve.name, spot, tell)
   },
 }

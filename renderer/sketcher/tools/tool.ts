@@ -1,6 +1,7 @@
 import type { Component } from 'vue'
 import type { Vec } from '../../../solver/drawing/plane'
 import type { Scene } from '../../../solver/drawing/scene'
+import type { Tell } from '../../editing/adapt'
 import type { Sketch, Spot } from '../../editing/sketch'
 
 export interface ToolOptions {
@@ -8,6 +9,8 @@ export interface ToolOptions {
   isVoid: boolean
   /** The original stays, and a copy is turned or mirrored. */
   keepsOriginal: boolean
+  /** What is given in x and y is turned or mirrored with the shapes. */
+  turnsLoads: boolean
   /** Of a pattern, the original included. */
   count: number
 }
@@ -16,6 +19,7 @@ export interface ToolContext {
   readonly options: Readonly<ToolOptions>
   readonly selected: readonly string[]
   readonly scene: Scene
+  readonly tell: Tell
 }
 
 /** A tool takes positions, by click or typed, and makes one edit of them. */

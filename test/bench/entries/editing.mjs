@@ -5,7 +5,7 @@ export const title = 'the window: editing a frame of 2,025 members'
 const [BAYS, STOREYS] = [40, 25]
 const CORNER = [6 * BAYS, 4 * STOREYS]
 const TARGET = [CORNER[0] + 20, CORNER[1] + 20]
-const MOVES = 60
+const MOVES = 120
 
 function frame() {
   const [points, curves, feet, beams] = [{}, {}, [], []]
@@ -36,11 +36,12 @@ function frame() {
 
 async function dragJoint(bench, user) {
   const { page } = user
-  const [start, end] = [await user.pixelOf(CORNER), await user.pixelOf(TARGET)]
+  const [start, far, end] = [await user.pixelOf(CORNER), await user.pixelOf([0, 0]), await user.pixelOf(TARGET)]
   await page.mouse.move(...start)
   await page.mouse.down()
   const began = await painted(page)
-  await page.mouse.move(...end, { steps: MOVES })
+  // Across the whole frame and back, so that each move snaps to another place.
+  for (const to of [far, end]) await page.mouse.move(...to, { steps: MOVES / 2 })
   const dragged = await painted(page)
   await page.mouse.up()
   await user.settle()

@@ -43,7 +43,7 @@ test.each([
   ['6/m', '6/q'],
   ['max(m, 2)', 'max(q, 2)'],
 ])('renaming the parameter m leaves the unit in %s', (before, after) => {
-  expect(substitute(before, 'm', 'q')).toBe(after)
+  expect(substitute(before, { m: 'q' })).toBe(after)
 })
 
 test.each([

@@ -8,7 +8,12 @@ import { edited, heatedPlate, proppedBeam } from '../support'
 function used(project, id: string, points, options = {}, selected: string[] = []) {
   const tool = [...TOOLS.draw, ...TOOLS.modify].find((candidate) => candidate.id === id)
   const { scene } = survey({ project, units: 'SI', plan: true, files: new Map() })
-  const context = { options: { isVoid: false, keepsOriginal: false, count: 3, ...options }, selected, scene }
+  const context = {
+    options: { isVoid: false, keepsOriginal: false, turnsLoads: true, count: 3, ...options },
+    selected,
+    scene,
+    tell() {},
+  }
   for (let given = 1; given <= points.length; given++) {
     expect(
       tool

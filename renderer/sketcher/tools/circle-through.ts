@@ -1,4 +1,4 @@
-import { along, cross, dot, leftOf, minus, norm, scaled, type Vec } from '../../solver/drawing/plane'
+import { along, cross, dot, leftOf, minus, norm, scaled, type Vec } from '../../../solver/drawing/plane'
 
 /** The radius is not finite if the three points lie in a line. */
 export function circleThrough(a: Vec, b: Vec, c: Vec): { center: Vec; radius: number } {

@@ -11,6 +11,7 @@ import { packagePath } from '../host/paths'
 import { SOCKET_PATH } from '../host/protocol'
 import { openSession, type Session } from '../host/session/session'
 import type { SessionOptions } from '../host/session/workspace'
+import { headersFor, Parcels } from './parcels'
 
 export interface Server {
   /** With the token. */
@@ -34,6 +35,7 @@ function carriesToken(request: IncomingMessage, token: string): boolean {
 export async function startServer(options: SessionOptions, port: number): Promise<Server> {
   const token = randomBytes(24).toString('base64url')
   const sessions = new Set<Session>()
+  const parcels = new Parcels()
   const sockets = new WebSocketServer({ noServer: true, maxPayload: LIMITS.importBytes + 2 ** 20 })
   const server = createServer()
   const ownPort = (): number => (server.address() as AddressInfo).port
@@ -41,8 +43,9 @@ export async function startServer(options: SessionOptions, port: number): Promis
   const isForUs = ({ headers: { host } }: IncomingMessage): boolean =>
     [LOOPBACK, 'localhost'].some((name) => host === new URL(`http://${name}:${ownPort()}`).host)
 
-  function serveWindow(socket: WebSocket): void {
-    const session = openSession(options, (message) => socket.send(message))
+  function serveWindow(socket: WebSocket, request: IncomingMessage): void {
+    const fetches = targetOf(request).query.has('parcels')
+    const session = openSession(options, fetches ? parcels.senderFor(socket) : (message) => socket.send(message))
     sessions.add(session)
     socket.on('message', (message: Buffer) => {
       try {
@@ -61,6 +64,8 @@ export async function startServer(options: SessionOptions, port: number): Promis
       response.writeHead(403, { 'Content-Type': 'text/plain' })
       return void response.end('Open the whole address that "camber serve" printed.')
     }
+    const parcel = carriesToken(request, token) && parcels.take(path)
+    if (parcel) return void response.writeHead(200, headersFor(parcel)).end(parcel)
     const { status, headers, body } = await readPageFile(
       packagePath('out', 'renderer'),
       path,

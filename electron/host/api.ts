@@ -70,11 +70,21 @@ export interface FolderListing {
   readonly entries: readonly { readonly name: string; readonly path: string; readonly isFolder: boolean }[]
 }
 
+/** The hashes of files, by the names that the project gives them. */
+export type NamedFiles = Record<string, string>
+
+export interface MadeMesh extends Mesh {
+  /** What it was made from, besides the project. */
+  readonly files: NamedFiles
+}
+
 /** A result whose frames hold no snapshots: ask `snapshot(id, frame)` for each. */
 export interface StoredResult {
   readonly id: string
   readonly study: string
   readonly result: StudyResult
+  /** What it was solved from, besides the project. */
+  readonly files: NamedFiles
 }
 
 export interface KeptResults {
@@ -152,7 +162,7 @@ export interface HostCalls {
   /** The caller makes up `job`, which `progress` events and `cancel` then use. */
   solve(job: string, project: Project, study: string): Promise<JobOutcome<StoredResult>>
   /** The mesh of that study, or of the first. */
-  mesh(job: string, project: Project, study?: string): Promise<JobOutcome<Mesh>>
+  mesh(job: string, project: Project, study?: string): Promise<JobOutcome<MadeMesh>>
   /** These three give the paths that they wrote. Their warnings come as notices. */
   report(job: string, order: ReportOrder): Promise<JobOutcome<string[]>>
   exportResult(job: string, order: ExportOrder): Promise<JobOutcome<string[]>>
@@ -172,6 +182,8 @@ export interface HostEvents {
   progress: { readonly job: string; readonly progress: Progress }
   /** Another program changed or removed the open file. */
   fileChanged: { readonly path: string; readonly removed: boolean }
+  /** How every file that the open project has had read stands now. Sent when one is first read, and when one changes. */
+  namedFiles: NamedFiles
   /** A native menu item was picked. */
   command: { readonly id: string }
   /** The system asks for a file to be opened: a double click, a second launch. */

@@ -6,6 +6,7 @@ import { dirname, extname, join } from 'node:path'
 import { InputError, SolveError } from '../../solver/errors'
 import { decodeText } from '../../solver/formats/text'
 import { LIMITS } from '../../solver/model/limits'
+import { clearLeftovers, draftName } from './leftovers'
 
 type Advice = readonly [cause: string, remedy: string]
 type Content = string | Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>
@@ -76,16 +77,22 @@ export function readProjectText(path: string): string {
   return decodeText(readLimited(path, path, LIMITS.projectBytes), path)
 }
 
+/** The folders that have been rid of the drafts of killed processes. */
+const cleared = new Set<string>()
+
 /** Whatever happens on the way, `path` holds either all of the old content or all of the new. */
 export async function writeAtomically(path: string, content: Content): Promise<void> {
   const target = await realpath(path).catch(() => path)
-  const draft = join(dirname(target), `.camber-${crypto.randomUUID()}.tmp`)
+  const folder = dirname(target)
+  const draft = join(folder, draftName())
   try {
     const old = await stat(target).catch(() => undefined)
     if (old?.isDirectory()) throw new InputError({ file: path }, ...IS_FOLDER)
     // Renaming would replace a device or a pipe, and would pass over a file's own protection.
     if (old && !old.isFile()) return await writeFile(target, content)
     if (old) await (await open(target, 'r+')).close()
+    if (!cleared.has(folder)) await clearLeftovers(folder)
+    cleared.add(folder)
     const handle = await open(draft, 'wx')
     try {
       await writeFile(handle, content)

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { homedir, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { clearLeftovers, scratchPrefix } from './leftovers'
 
 /** False when the source is run as it is, by the tests. */
 export const isBundled = !import.meta.url.endsWith('.ts')
@@ -22,10 +23,11 @@ export function stateFolder(): string {
 
 let scratch: string | undefined
 
-/** A private folder that goes when the process ends. */
+/** A private folder that goes when the process ends or, if it is killed, when the next one makes its own. */
 export function scratchFolder(): string {
   if (scratch) return scratch
-  const folder = (scratch = mkdtempSync(join(tmpdir(), 'camber-')))
+  const folder = (scratch = mkdtempSync(join(tmpdir(), scratchPrefix())))
+  void clearLeftovers(tmpdir())
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
   return folder
 }

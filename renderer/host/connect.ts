@@ -21,10 +21,18 @@ function connectDesktop(bridge: DesktopBridge): Host {
 
 async function connectServer(): Promise<Host> {
   const token = new URLSearchParams(location.search).get('token') ?? ''
-  const socket = new WebSocket(`ws://${location.host}${SOCKET_PATH}?token=${encodeURIComponent(token)}`)
+  const socket = new WebSocket(`ws://${location.host}${SOCKET_PATH}?token=${encodeURIComponent(token)}&parcels`)
   socket.binaryType = 'arraybuffer'
   const { calls, on, receive, disconnect } = createClient((message) => socket.send(message))
-  socket.onmessage = (event: MessageEvent<ArrayBuffer>) => receive(new Uint8Array(event.data))
+  // A text is the path at which a large message waits; the messages behind it keep their turn.
+  let inOrder = Promise.resolve()
+  socket.onmessage = ({ data }: MessageEvent<ArrayBuffer | string>) => {
+    const arriving = typeof data === 'string' ? fetchParcel(data).catch(() => socket.close()) : data
+    inOrder = inOrder
+      .then(() => arriving)
+      .then((bytes) => bytes && receive(new Uint8Array(bytes)))
+      .catch(reportError)
+  }
   await new Promise((resolve, reject) => {
     socket.onopen = resolve
     socket.onclose = () =>
@@ -56,6 +64,12 @@ async function connectServer(): Promise<Host> {
     },
     pathOfDropped: async (file) => calls.upload(file.name, await bytesOf(file)),
   }
+}
+
+async function fetchParcel(path: string): Promise<ArrayBuffer> {
+  const response = await fetch(path + location.search)
+  if (!response.ok) throw new Error(`The host answered ${response.status}.`)
+  return response.arrayBuffer()
 }
 
 async function bytesOf(file: File): Promise<Uint8Array> {

@@ -5,6 +5,7 @@ import { computed } from 'vue'
 import UiButton from '../controls/UiButton.vue'
 import { host } from '../stores/connection'
 import { useJobs, type Job } from '../stores/jobs'
+import JobProgress from './JobProgress.vue'
 
 const ICONS = { running: LoaderCircle, done: CircleCheck, failed: OctagonX, cancelled: Ban }
 
@@ -28,7 +29,7 @@ function stateOf({ status, progress, seconds }: Job): string {
         :class="latest && `job-${lookOf(latest)}`"
       />
       <span class="truncate" role="status">{{ latest ? `${latest.label}: ${stateOf(latest)}` : 'No jobs' }}</span>
-      <progress v-if="latest?.status === 'running'" :value="latest.progress?.fraction" aria-hidden="true" />
+      <JobProgress v-if="latest?.status === 'running'" :job="latest" aria-hidden="true" />
       <span v-if="jobs.running.length > 1">+{{ jobs.running.length - 1 }}</span>
     </PopoverTrigger>
     <PopoverPortal>
@@ -45,7 +46,7 @@ function stateOf({ status, progress, seconds }: Job): string {
           <component :is="ICONS[lookOf(job)]" :size="15" :class="`job-${lookOf(job)}`" />
           <div>
             {{ job.label }} <span class="muted">{{ stateOf(job) }}</span>
-            <progress v-if="job.status === 'running'" :value="job.progress?.fraction" :aria-label="job.label" />
+            <JobProgress v-if="job.status === 'running'" :job />
             <p v-if="job.fault" class="muted">{{ job.fault.cause }}</p>
           </div>
           <UiButton v-if="job.status === 'running'" @click="host.cancel(job.id)">Cancel</UiButton>
@@ -67,10 +68,8 @@ function stateOf({ status, progress, seconds }: Job): string {
 .jobs-trigger:hover {
   background: var(--surface-hover);
 }
-.jobs-trigger > progress {
-  flex: none;
+.jobs-trigger progress {
   width: 90px;
-  height: 12px;
 }
 .menu.jobs {
   width: 380px;
@@ -87,9 +86,6 @@ function stateOf({ status, progress, seconds }: Job): string {
 .job > div {
   display: block;
   flex: 1;
-}
-.job progress {
-  width: 100%;
 }
 .job-done {
   color: var(--success);

@@ -7,8 +7,7 @@ import { useJobs } from '../stores/jobs'
 import { useLayout } from '../stores/layout'
 import { useResults } from '../stores/results'
 import { useSurvey } from '../stores/survey'
-import PanePlaceholder from './PanePlaceholder.vue'
-import StaleBanner from './StaleBanner.vue'
+import ComputedPane from './ComputedPane.vue'
 
 const MeshView = defineAsyncComponent(() => import('../results/MeshView.vue'))
 
@@ -17,50 +16,36 @@ const LIVE_VERTICES = 20_000
 
 const [document, jobs, layout, results, survey] = [useDocument(), useJobs(), useLayout(), useResults(), useSurvey()]
 const job = computed(() => jobs.running.find(({ label }) => label === 'Mesh'))
+const missing = computed(() =>
+  results.meshed
+    ? undefined
+    : { icon: Grid3x3, title: 'No mesh yet', text: results.failure?.cause ?? 'Solving makes one too.' },
+)
 
-onMounted(() => (!results.meshed || results.isMeshStale) && results.makeMesh())
+onMounted(() => (!results.meshed || results.meshChange) && results.makeMesh())
 watch(
   () => survey.latest,
   () => {
     const isSmall = (results.meshed?.mesh.coordinates.length ?? 0) < 3 * LIVE_VERTICES
-    return layout.preferences.liveSolve && isSmall && results.isMeshStale && !job.value && results.makeMesh()
+    return layout.preferences.liveSolve && isSmall && results.meshChange && !job.value && results.makeMesh()
   },
 )
 </script>
 
 <template>
-  <div class="pane">
-    <template v-if="results.meshed">
-      <div class="content">
-        <MeshView :mesh="results.meshed.mesh" :model-units="results.meshed.units" :units="document.displayUnits" />
-      </div>
-      <StaleBanner
-        v-if="results.isMeshStale"
-        text="The model has changed since this mesh was made."
-        action="Mesh again"
-        :is-busy="Boolean(job)"
-        @refresh="results.makeMesh"
-      />
-    </template>
-    <PanePlaceholder
-      v-else
-      :icon="Grid3x3"
-      title="No mesh yet"
-      :text="results.failure?.cause ?? 'Solving makes one too.'"
-      :job="job"
-    >
-      <UiButton @click="results.makeMesh">Mesh</UiButton>
-    </PanePlaceholder>
-  </div>
+  <ComputedPane
+    :missing
+    :job
+    :stale="results.meshChange && `${results.meshChange} has changed since this mesh was made.`"
+    again="Mesh again"
+    @refresh="results.makeMesh"
+  >
+    <MeshView
+      v-if="results.meshed"
+      :mesh="results.meshed.mesh"
+      :model-units="results.meshed.units"
+      :units="document.displayUnits"
+    />
+    <template #start><UiButton @click="results.makeMesh">Mesh</UiButton></template>
+  </ComputedPane>
 </template>
-
-<style scoped>
-.pane {
-  display: flex;
-  flex-direction: column;
-}
-.content {
-  flex: 1;
-  min-height: 0;
-}
-</style>

@@ -8,6 +8,8 @@ import { host } from './connection'
 export interface Job {
   readonly id: string
   readonly label: string
+  /** By `performance.now`. */
+  readonly started: number
   status: 'running' | JobOutcome<unknown>['status']
   progress?: Progress
   points: readonly NonNullable<Progress['point']>[]
@@ -33,8 +35,8 @@ export const useJobs = defineStore('jobs', () => {
     label: string,
     start: (id: string) => Promise<JobOutcome<Value>>,
   ): Promise<JobOutcome<Value>> {
-    const job = shallowReactive<Job>({ id: crypto.randomUUID(), label, status: 'running', points: [] })
     const started = performance.now()
+    const job = shallowReactive<Job>({ id: crypto.randomUUID(), label, started, status: 'running', points: [] })
     all.unshift(job)
     if (all.length > MOST_KEPT && all.at(-1)!.status !== 'running') all.pop()
     try {

@@ -1,7 +1,7 @@
 import { watchDebounced } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, markRaw, ref, shallowReactive, shallowRef, watch } from 'vue'
-import type { JobOutcome, StoredResult } from '../../electron/host/api'
+import type { JobOutcome, NamedFiles, StoredResult } from '../../electron/host/api'
 import type { Fault } from '../../solver/errors'
 import type { Mesh } from '../../solver/mesh/mesh'
 import type { Project } from '../../solver/model/project'
@@ -13,13 +13,19 @@ import { host } from './connection'
 import { useDocument } from './document'
 import { useJobs } from './jobs'
 import { useLayout } from './layout'
+import { useNamedFiles } from './named-files'
 import { useNotices } from './notices'
 import { useSurvey } from './survey'
 
-interface Held {
+/** What a mesh or a result was made from. */
+interface Origin {
+  readonly inputs: string
+  readonly files: NamedFiles
+}
+
+interface Held extends Origin {
   readonly id: string
   readonly solved: SolvedStudy
-  readonly inputs: string
 }
 
 /** A study that took longer than this is solved again only when asked. */
@@ -27,8 +33,9 @@ const LIVE_SECONDS = 1.5
 
 export const useResults = defineStore('results', () => {
   const [document, jobs, layout, survey] = [useDocument(), useJobs(), useLayout(), useSurvey()]
+  const namedFiles = useNamedFiles()
   const held = shallowReactive(new Map<string, Held>())
-  const meshed = shallowRef<{ mesh: Mesh; units: UnitSystem; inputs: string }>()
+  const meshed = shallowRef<Origin & { mesh: Mesh; units: UnitSystem }>()
   /** Why the last job failed, until the next edit. */
   const failure = shallowRef<Fault>()
   /** The job that is solving each study. */
@@ -42,12 +49,26 @@ export const useResults = defineStore('results', () => {
   })
   const inputs = computed(() => inputsOf(document.project, study.value))
   const current = computed(() => held.get(study.value ?? ''))
-  const isStale = computed(() => current.value !== undefined && current.value.inputs !== inputs.value)
-  const isMeshStale = computed(() => meshed.value !== undefined && meshed.value.inputs !== inputs.value)
+  const job = computed(() => jobs.running.find(({ id }) => id === solving.get(study.value ?? '')))
+  /** The job of the chosen study, once it has a curve and has run long enough for that to be worth watching. */
+  const tracing = computed(() => {
+    const { points = [], started = 0 } = job.value ?? {}
+    return points.length > 1 && performance.now() - started > 1000 * LIVE_SECONDS ? job.value : undefined
+  })
 
-  function hold({ id, study: name, result }: StoredResult, project: Project): void {
+  /** What has changed since, as the subject of a sentence. */
+  function changeSince(origin: Origin | undefined, present: string): string | undefined {
+    if (!origin) return undefined
+    if (origin.inputs !== present) return 'The model'
+    const file = namedFiles.changedOf(origin.files)
+    return file && `“${file}”`
+  }
+  const change = computed(() => changeSince(current.value, inputs.value))
+  const meshChange = computed(() => changeSince(meshed.value, inputs.value))
+
+  function hold({ id, study: name, result, files }: StoredResult, project: Project): void {
     const solved = markRaw<SolvedStudy>({ name, result, loadSnapshot: (frame) => host.snapshot(id, frame) })
-    held.set(name, { id, solved, inputs: inputsOf(project, name) })
+    held.set(name, { id, solved, files, inputs: inputsOf(project, name) })
   }
 
   /** Undefined if the job failed or was cancelled, or if another project has been opened since. */
@@ -68,25 +89,25 @@ export const useResults = defineStore('results', () => {
     const { project } = document
     const earlier = solving.get(name)
     if (earlier) void host.cancel(earlier)
-    let job = ''
+    let own = ''
     try {
       const stored = await attempt(`Solve ${name}`, (id) => {
-        solving.set(name, (job = id))
+        solving.set(name, (own = id))
         return host.solve(id, project, name)
       })
       if (stored) hold(stored, project)
-      if (stored?.result.failure) jobs.noteFault(job, stored.result.failure)
+      if (stored?.result.failure) jobs.noteFault(own, stored.result.failure)
       if (stored && project === document.project) failure.value = stored.result.failure
       return stored !== undefined
     } finally {
-      if (solving.get(name) === job) solving.delete(name)
+      if (solving.get(name) === own) solving.delete(name)
     }
   }
 
   async function makeMesh(): Promise<void> {
     const [{ project, units }, asked] = [document, inputs.value]
     const mesh = await attempt('Mesh', (id) => host.mesh(id, project, study.value))
-    if (mesh) meshed.value = { mesh: markRaw(mesh), units, inputs: asked }
+    if (mesh) meshed.value = { mesh: markRaw(mesh), units, inputs: asked, files: mesh.files }
   }
 
   async function loadKept(): Promise<void> {
@@ -98,14 +119,10 @@ export const useResults = defineStore('results', () => {
   }
 
   function isFresh(name: string): boolean {
-    return held.get(name)?.inputs === inputsOf(document.project, name)
+    return held.has(name) && !changeSince(held.get(name), inputsOf(document.project, name))
   }
 
-  watch(
-    () => document.project,
-    () => (failure.value = undefined),
-    { flush: 'sync' },
-  )
+  watch([() => document.project, () => namedFiles.revision], () => (failure.value = undefined), { flush: 'sync' })
   watch(
     () => document.generation,
     () => {
@@ -115,18 +132,22 @@ export const useResults = defineStore('results', () => {
     },
     { flush: 'sync' },
   )
-  let lastLive: Project | undefined
+  /** What was last solved unasked, so that a failure is not tried again and again. */
+  let lastLive: { project: Project; revision: number; job?: string } | undefined
   watchDebounced(
-    [() => survey.latest, study],
+    [() => survey.latest, study, current],
     () => {
+      const [{ project }, { revision }] = [document, namedFiles]
       const isSmall = current.value !== undefined && current.value.solved.result.seconds < LIVE_SECONDS
-      const isReady = !survey.isBusy && !survey.faults.length && lastLive !== document.project
-      if (!layout.preferences.liveSolve || !isSmall || !isReady || !isStale.value) return
-      lastLive = document.project
+      const isNew = lastLive?.project !== project || lastLive.revision !== revision
+      const isReady = !survey.isBusy && !survey.faults.length
+      if (!layout.preferences.liveSolve || !isSmall || !isNew || !isReady || !change.value) return
       solve(study.value!).catch(useNotices().report)
+      lastLive = { project, revision, job: solving.get(study.value!) }
     },
     { debounce: 250 },
   )
+  watch(tracing, (traced) => traced && traced.id !== lastLive?.job && layout.show('results'))
 
   return {
     held,
@@ -136,8 +157,10 @@ export const useResults = defineStore('results', () => {
     studies,
     study,
     current,
-    isStale,
-    isMeshStale,
+    job,
+    tracing,
+    change,
+    meshChange,
     isFresh,
     attempt,
     solve,

@@ -8,6 +8,7 @@ import { EMPTY_SURVEY } from '../inspection/survey'
 import { host } from './connection'
 import { useDocument } from './document'
 import { useLayout } from './layout'
+import { useNamedFiles } from './named-files'
 import { useSelection } from './selection'
 
 function tableFiles(value: unknown): string[] {
@@ -59,6 +60,14 @@ export const useSurvey = defineStore('survey', () => {
       latest.value = EMPTY_SURVEY
     },
     { flush: 'sync' },
+  )
+  const namedFiles = useNamedFiles()
+  watch(
+    () => namedFiles.revision,
+    () => {
+      files.clear()
+      void refresh()
+    },
   )
   watch([() => document.project, () => document.displayUnits, () => layout.showsPlan, part], refresh, {
     immediate: true,

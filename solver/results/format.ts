@@ -15,8 +15,9 @@ export function formatNumber(value: number, digits = 4): string {
   return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)))
 }
 
+/** Not by `toLocaleString`, whose first call holds up the window while it loads the locale. */
 export function formatCount(count: number): string {
-  return count.toLocaleString('en-US')
+  return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ',')
 }
 
 export function withUnit(text: string, unit: string): string {

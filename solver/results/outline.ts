@@ -1,5 +1,5 @@
 /** The border and the creases of a surface whose cells each have their own copies of shared points. */
-import { boxOf, diagonalOf, dot, normalOf } from './space'
+import { boxOf, diagonalOf, dot, gather, normalOf } from './space'
 
 const CREASE = Math.cos((40 * Math.PI) / 180)
 
@@ -30,7 +30,7 @@ function weld(points: Float32Array): Int32Array {
 }
 
 /** Pairs of points. A side is numbered by the place of its first corner in `triangles`. */
-export function outlineOf(points: Float32Array, triangles: Uint32Array, creases: boolean): Uint32Array {
+function drawnSides(points: Float32Array, triangles: Uint32Array, creases: boolean): Uint32Array {
   const same = weld(points)
   const endOf = (side: number): number => triangles[side % 3 === 2 ? side - 2 : side + 1]
   const bends = (a: number, b: number): boolean => {
@@ -60,4 +60,50 @@ export function outlineOf(points: Float32Array, triangles: Uint32Array, creases:
   const pairs: number[] = []
   for (let side = 0; side < drawn.length; side++) if (drawn[side]) pairs.push(triangles[side], endOf(side))
   return Uint32Array.from(pairs)
+}
+
+function scrambled(point: number): number {
+  const mixed = Math.imul(point + 1, 0x9e3779b1)
+  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b)
+}
+
+/**
+ * Not zero at the points that their triangles do not surround. Round any other point each neighbour is met twice, so
+ * that the exclusive or of their scrambled numbers cancels.
+ */
+function loosePoints(count: number, triangles: Uint32Array): Int32Array {
+  const loose = new Int32Array(count)
+  for (let first = 0; first < triangles.length; first += 3) {
+    const a = scrambled(triangles[first])
+    const b = scrambled(triangles[first + 1])
+    const c = scrambled(triangles[first + 2])
+    loose[triangles[first]] ^= b ^ c
+    loose[triangles[first + 1]] ^= c ^ a
+    loose[triangles[first + 2]] ^= a ^ b
+  }
+  return loose
+}
+
+/** The places in `triangles` of those with a side between two loose points. */
+function trianglesAlong(loose: Int32Array, triangles: Uint32Array): number[] {
+  const found: number[] = []
+  for (let first = 0; first < triangles.length; first += 3) {
+    const a = loose[triangles[first]]
+    const b = loose[triangles[first + 1]]
+    const c = loose[triangles[first + 2]]
+    if (a ? b || c : b && c) found.push(first)
+  }
+  return found
+}
+
+/** Pairs of points. A border runs between loose points, and most large surfaces have few of those. */
+export function outlineOf(points: Float32Array, triangles: Uint32Array, creases: boolean): Uint32Array {
+  if (creases) return drawnSides(points, triangles, true)
+  const loose = loosePoints(points.length / 3, triangles)
+  const near = trianglesAlong(loose, triangles)
+  if (9 * near.length > points.length) return drawnSides(points, triangles, false)
+  const corners = near.flatMap((first) => [...triangles.subarray(first, first + 3)])
+  const apart = Uint32Array.from(corners.keys())
+  const ends = drawnSides(gather(points, corners), apart, false).map((corner) => corners[corner])
+  return ends.filter((point, i) => loose[point] && loose[ends[i ^ 1]])
 }

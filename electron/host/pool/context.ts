@@ -1,12 +1,12 @@
-import { resolve } from 'node:path'
 import type { MessagePort } from 'node:worker_threads'
 import type { Progress } from '../../../solver/studies/study'
+import type { NamedFiles } from '../api'
 import { decode } from '../codec'
 import { readLimited, sha256 } from '../files'
 import { findGmsh } from '../gmsh'
 import { packagePath } from '../paths'
 import { errorOf } from '../protocol'
-import type { NamedFiles } from '../results/named-files'
+import { noteFiles, pathOfNamed } from '../results/named-files'
 import type { PackedResult } from '../results/pack'
 import type { JobContext, Reply, TaskAnswer, WorkerMessage, WorkerRequest } from './messages'
 
@@ -41,7 +41,7 @@ function delegate(port: MessagePort, files: NamedFiles): JobContext['solveOther'
     port.postMessage({ id, task } satisfies WorkerMessage)
     const reply = decode<Reply<PackedResult>>(await new Promise((answer) => waiting.set(id, answer)))
     if (reply.failure) throw errorOf(reply.failure)
-    Object.assign(files, reply.value.files)
+    noteFiles(files, reply.value.files)
     return reply.value.result
   }
 }
@@ -50,10 +50,8 @@ function delegate(port: MessagePort, files: NamedFiles): JobContext['solveOther'
 export function contextOf({ folder, port, delegates }: WorkerRequest): JobContext {
   const files: NamedFiles = {}
   function readFile(name: string): Uint8Array {
-    // A project written on Windows may part its folders with backslashes.
-    const portable = name.replaceAll('\\', '/')
-    const bytes = readLimited(resolve(folder, portable), name)
-    files[portable] = sha256(bytes)
+    const bytes = readLimited(pathOfNamed(folder, name), name)
+    noteFiles(files, { [name]: sha256(bytes) })
     return bytes
   }
   return {

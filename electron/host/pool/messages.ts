@@ -4,7 +4,7 @@ import type { Environment } from '../../../solver/environment'
 import type { StudyResult } from '../../../solver/results/result'
 import type { Progress, Task } from '../../../solver/studies/study'
 import type { Failure } from '../protocol'
-import type { NamedFiles } from '../results/named-files'
+import type { NamedFiles } from '../api'
 
 /** How busy the pool is. */
 export interface Load {

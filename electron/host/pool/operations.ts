@@ -10,6 +10,7 @@ import { studiesToRun } from '../../../solver/run/solve'
 import { sweepTasks } from '../../../solver/run/sweep-tasks'
 import { joinShares, planStudy, runTask } from '../../../solver/run/task'
 import type { Task } from '../../../solver/studies/study'
+import { noteFiles } from '../results/named-files'
 import { packWriter, type Extent, type PackedResult } from '../results/pack'
 import type { JobContext } from './messages'
 
@@ -36,7 +37,7 @@ async function solve({ task, pack }: { task: Task; pack?: string }, job: JobCont
 function join(shares: readonly PackedResult[]): PackedResult {
   const result = joinShares(shares.map((share) => share.result))
   const snapshots = shares.flatMap((share) => share.snapshots).slice(0, result.picture?.frames.length ?? 0)
-  return { study: shares[0].study, result, snapshots, files: Object.assign({}, ...shares.map(({ files }) => files)) }
+  return { study: shares[0].study, result, snapshots, files: shares.map(({ files }) => files).reduce(noteFiles, {}) }
 }
 
 export const operations = {

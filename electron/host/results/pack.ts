@@ -2,9 +2,9 @@
 import { appendFileSync, closeSync, openSync, readSync } from 'node:fs'
 import type { Snapshot, StudyResult } from '../../../solver/results/result'
 import type { SolvedStudy } from '../../../solver/results/solved'
+import type { NamedFiles } from '../api'
 import { decode, encode } from '../codec'
 import { writeFault } from '../files'
-import type { NamedFiles } from './named-files'
 
 export interface Extent {
   readonly file: string

@@ -1,8 +1,9 @@
 /** The files that a project names: how it refers to them, and how they follow it to another folder. */
 import { existsSync } from 'node:fs'
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path'
 import { makeFolder, readLimited, sha256, writeAtomically } from '../files'
 import { scratchFolder, stateFolder } from '../paths'
+import { pathOfNamed } from '../results/named-files'
 
 const uploadsFolder = (): string => join(scratchFolder(), 'uploads')
 
@@ -58,7 +59,7 @@ export function filesNamedIn(value: unknown): string[] {
 export async function carryAlong(names: Iterable<string>, from: string, to: string): Promise<string[]> {
   const notices: string[] = []
   for (const name of new Set(names)) {
-    const [source, target] = [resolve(from, name), resolve(to, name)]
+    const [source, target] = [pathOfNamed(from, name), pathOfNamed(to, name)]
     if (source === target || !existsSync(source)) continue
     const copy = async (): Promise<boolean> =>
       (isInside(to, target) || existsSync(target)) && place(target, readLimited(source))

@@ -10,7 +10,7 @@ export interface Whereabouts {
 }
 
 /** Polling sees a file that is replaced by renaming, and works on network disks. */
-const POLL_MS = 700
+export const POLL_MS = 700
 
 export const whereaboutsOf = (path: string): Whereabouts => ({ name: basename(path), path, folder: dirname(path) })
 

@@ -5,6 +5,7 @@ import type { Job } from '../pool/pool'
 import { solveStudy } from '../pool/solve-study'
 import type { Written } from '../pool/writers'
 import { readSnapshot } from '../results/pack'
+import { filesNamedIn } from './attachments'
 import type { Workspace } from './workspace'
 
 type JobCalls = Pick<
@@ -14,7 +15,7 @@ type JobCalls = Pick<
 
 /** The calls that run on the pool, and those that read their results. */
 export function jobCalls(workspace: Workspace): JobCalls {
-  const { jobs, shelf, document, emit } = workspace
+  const { jobs, shelf, document, namedFiles, emit } = workspace
   const { pool } = workspace.options
   const target = (path: string): string => resolve(workspace.browsingFolder, path)
 
@@ -38,16 +39,20 @@ export function jobCalls(workspace: Workspace): JobCalls {
         const id = shelf.newId()
         try {
           const packed = await solveStudy(pool, project, study, { ...job, snapshotFolder: shelf.folderOf(id) })
+          await namedFiles.add(Object.keys(packed.files))
           job.signal?.throwIfAborted()
-          const stored = shelf.put(id, packed, project)
-          void workspace.keepResults()
-          return stored
+          workspace.keepResultsSoon()
+          return shelf.put(id, packed, project)
         } catch (error) {
           await shelf.remove(id)
           throw error
         }
       }),
-    mesh: (name, project, study) => start(name, (job) => pool.run('mesh', { project, study }, job)),
+    mesh: (name, project, study) =>
+      start(name, async (job) => {
+        const files = await namedFiles.add(filesNamedIn({ ...project, studies: undefined }))
+        return { ...(await pool.run('mesh', { project, study }, job)), files }
+      }),
     report: (name, { project, resultIds, path, units }) =>
       write(name, (job) => {
         const results = resultIds.map((id) => shelf.getCurrent(id, project, job.folder))
@@ -69,7 +74,9 @@ export function jobCalls(workspace: Workspace): JobCalls {
     },
     async keptResults(project) {
       const { path } = document.whereabouts
-      return path ? shelf.loadFrom(path, project) : { results: [], notices: [] }
+      const kept = path ? await shelf.loadFrom(path, project) : { results: [], notices: [] }
+      await namedFiles.add(shelf.filesRead())
+      return kept
     },
   }
 }

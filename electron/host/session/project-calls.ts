@@ -1,13 +1,15 @@
-import { basename, resolve } from 'node:path'
+import { basename, dirname, resolve } from 'node:path'
 import { InputError } from '../../../solver/errors'
 import { parseProject } from '../../../solver/model/project-text'
 import type { HostCalls, OpenedProject } from '../api'
 import { readProjectText } from '../files'
+import { clearLeftovers } from '../leftovers'
 import { carryAlong, filesNamedIn, isUpload } from './attachments'
 import { discardRecovery, readRecovery } from './autosave'
 import { whereaboutsOf, type Whereabouts } from './document'
 import { examplesFolder, readExample } from './examples'
 import { rememberFile } from './preferences'
+import { Turns } from './turns'
 import type { Workspace } from './workspace'
 
 type ProjectCalls = Pick<
@@ -30,12 +32,7 @@ function readOpenable(path: string): string {
 /** The calls that change the open project. They take turns, so that an edit made during a save stays unsaved. */
 export function projectCalls(workspace: Workspace): ProjectCalls {
   const { document } = workspace
-  let turn: Promise<unknown> = Promise.resolve()
-  function inTurn<Value>(work: () => Promise<Value>): Promise<Value> {
-    const done = turn.then(work)
-    turn = done.catch(() => undefined)
-    return done
-  }
+  const turns = new Turns()
 
   async function show(whereabouts: Whereabouts, text: string, savedText?: string): Promise<OpenedProject> {
     await workspace.switchTo(whereabouts, savedText)
@@ -45,7 +42,7 @@ export function projectCalls(workspace: Workspace): ProjectCalls {
   async function open(path: string): Promise<OpenedProject> {
     const text = readOpenable(path)
     if (isUpload(path)) return show({ ...workspace.untitled, name: basename(path) }, text)
-    await rememberFile(path)
+    await Promise.all([rememberFile(path), clearLeftovers(dirname(path))])
     return show(whereaboutsOf(path), text, text)
   }
 
@@ -65,23 +62,24 @@ export function projectCalls(workspace: Workspace): ProjectCalls {
     await Promise.all([workspace.setUnsaved(null), rememberFile(path)])
     const { folder, name } = document.whereabouts
     for (const message of await carryAlong(named, before.folder, folder)) workspace.emit('notice', { message })
+    workspace.namedFiles.folder = folder
     await workspace.keepResults()
     return { path, name, text }
   }
 
   return {
-    newProject: () => inTurn(() => workspace.switchTo(workspace.untitled)),
-    open: (path) => inTurn(() => open(resolve(workspace.browsingFolder, path))),
-    openExample: (id) => inTurn(() => show({ name: `${id}.camber`, folder: examplesFolder }, readExample(id).text)),
-    recover: (id) => inTurn(() => recover(id)),
-    save: (text, path) => inTurn(() => save(text, path)),
+    newProject: () => turns.take(() => workspace.switchTo(workspace.untitled)),
+    open: (path) => turns.take(() => open(resolve(workspace.browsingFolder, path))),
+    openExample: (id) => turns.take(() => show({ name: `${id}.camber`, folder: examplesFolder }, readExample(id).text)),
+    recover: (id) => turns.take(() => recover(id)),
+    save: (text, path) => turns.take(() => save(text, path)),
     // The write is not waited for in turn, so that a burst of edits shares one.
     async setUnsaved(text) {
-      const { written } = await inTurn(async () => ({ written: workspace.setUnsaved(text) }))
+      const { written } = await turns.take(async () => ({ written: workspace.setUnsaved(text) }))
       await written
     },
     closeWindow: () =>
-      inTurn(async () => {
+      turns.take(async () => {
         await workspace.setUnsaved(null)
         workspace.options.shell?.closeWindow()
       }),

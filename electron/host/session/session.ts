@@ -6,6 +6,7 @@ import { readLimited, writeAtomically } from '../files'
 import { findGmshFolder } from '../gmsh'
 import { packagePath } from '../paths'
 import { callNames, failureOf, type CallMessage, type HostMessage } from '../protocol'
+import { pathOfNamed } from '../results/named-files'
 import { keepUpload, referenceTo } from './attachments'
 import { discardRecovery, listRecoveries } from './autosave'
 import { listExamples } from './examples'
@@ -49,7 +50,10 @@ function hostCalls(workspace: Workspace): HostCalls {
     chooseFile: async (choice) => (await shell?.chooseFile(choice, browsed())) ?? null,
     listFolder: (path) => listFolder(browsed(path)),
     upload: keepUpload,
-    readFile: async (path) => readLimited(resolve(document.whereabouts.folder, path), path),
+    async readFile(name) {
+      await workspace.namedFiles.add([name])
+      return readLimited(pathOfNamed(document.whereabouts.folder, name), name)
+    },
     writeFile: (path, content) => writeAtomically(browsed(path), content),
     referenceTo: (path) => referenceTo(browsed(path), document.whereabouts.path && document.whereabouts.folder),
     setMenu: async (commands) => shell?.setMenu(commands),

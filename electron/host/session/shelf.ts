@@ -11,6 +11,7 @@ import { scratchFolder } from '../paths'
 import { keepResult, loadKeptResult } from '../results/kept'
 import { changedFile } from '../results/named-files'
 import type { PackedResult } from '../results/pack'
+import { Turns } from './turns'
 
 interface Shelved {
   readonly packed: PackedResult
@@ -25,7 +26,7 @@ const inputKeyOf = (project: Project, study: string): string => sha256(inputsOf(
 export class Shelf {
   private readonly results = new Map<string, Shelved>()
   /** Keeping and removing take turns, so that no result is removed while it is being copied. */
-  private turn: Promise<unknown> = Promise.resolve()
+  private readonly turns = new Turns()
 
   newId(): string {
     return randomUUID()
@@ -61,12 +62,12 @@ export class Shelf {
   put(id: string, packed: PackedResult, project: Project, keptBeside?: string): StoredResult {
     for (const [older, shelved] of this.results) if (shelved.packed.study === packed.study) void this.remove(older)
     this.results.set(id, { packed, inputKey: inputKeyOf(project, packed.study), keptBeside })
-    return { id, study: packed.study, result: packed.result }
+    return { id, study: packed.study, result: packed.result, files: packed.files }
   }
 
   remove(id: string): Promise<void> {
     this.results.delete(id)
-    return this.inTurn(() => rm(this.folderOf(id), { recursive: true, force: true })).catch(() => undefined)
+    return this.turns.take(() => rm(this.folderOf(id), { recursive: true, force: true })).catch(() => undefined)
   }
 
   async clear(): Promise<void> {
@@ -76,7 +77,7 @@ export class Shelf {
   /** Writes beside the file those results that belong to what it holds. */
   keepBeside(path: string, savedText: string): Promise<void> {
     const waiting = [...this.results.values()].filter(({ keptBeside }) => keptBeside !== path)
-    return this.inTurn(async () => {
+    return this.turns.take(async () => {
       if (waiting.length === 0) return
       const saved = parseProject(savedText)
       for (const shelved of waiting) {
@@ -89,7 +90,7 @@ export class Shelf {
   }
 
   async loadFrom(path: string, project: Project): Promise<KeptResults> {
-    await this.turn
+    await this.turns.idle()
     const [results, notices]: [StoredResult[], string[]] = [[], []]
     for (const study of Object.keys(project.studies ?? {})) {
       const id = this.newId()
@@ -100,11 +101,5 @@ export class Shelf {
       if (typeof found === 'string') notices.push(found)
     }
     return { results, notices }
-  }
-
-  private inTurn(work: () => Promise<void>): Promise<void> {
-    const done = this.turn.then(work)
-    this.turn = done.catch(() => undefined)
-    return done
   }
 }

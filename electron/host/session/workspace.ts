@@ -5,6 +5,7 @@ import { failureOf } from '../protocol'
 import { Autosave } from './autosave'
 import { OpenDocument, type Whereabouts } from './document'
 import { Jobs } from './jobs'
+import { NamedFileWatch } from './named-file-watch'
 import { Shelf } from './shelf'
 
 export type Emit = <Name extends keyof HostEvents>(name: Name, detail: HostEvents[Name]) => void
@@ -26,6 +27,8 @@ export interface SessionOptions {
   readonly shell?: NativeShell
 }
 
+const KEEP_AFTER_MS = 1500
+
 /** All that the host holds for one window. */
 export class Workspace {
   readonly autosave = new Autosave()
@@ -33,7 +36,9 @@ export class Workspace {
   readonly jobs = new Jobs()
   readonly untitled: Whereabouts
   readonly document: OpenDocument
+  readonly namedFiles: NamedFileWatch
   private autosaveFails = false
+  private keeping: NodeJS.Timeout | undefined
 
   constructor(
     readonly options: SessionOptions,
@@ -41,6 +46,7 @@ export class Workspace {
   ) {
     this.untitled = { name: 'Untitled.camber', folder: options.startFolder }
     this.document = new OpenDocument(this.untitled, (path, removed) => emit('fileChanged', { path, removed }))
+    this.namedFiles = new NamedFileWatch(options.startFolder, (files) => emit('namedFiles', files))
   }
 
   get browsingFolder(): string {
@@ -50,7 +56,10 @@ export class Workspace {
 
   async switchTo(whereabouts: Whereabouts, savedText?: string): Promise<void> {
     this.jobs.cancelAll()
+    if (this.keeping) void this.keepResults()
     this.document.moveTo(whereabouts, savedText)
+    this.namedFiles.clear()
+    this.namedFiles.folder = whereabouts.folder
     await Promise.all([this.shelf.clear(), this.setUnsaved(null)])
   }
 
@@ -68,7 +77,14 @@ export class Workspace {
     return !this.autosaveFails
   }
 
+  /** Copying a large result would compete with showing it. Leaving the project does not wait for this delay. */
+  keepResultsSoon(): void {
+    this.keeping ??= setTimeout(() => void this.keepResults(), KEEP_AFTER_MS)
+  }
+
   async keepResults(): Promise<void> {
+    clearTimeout(this.keeping)
+    this.keeping = undefined
     const { whereabouts, savedText } = this.document
     if (!whereabouts.path || savedText === undefined) return
     await this.shelf
@@ -78,7 +94,9 @@ export class Workspace {
 
   async close(): Promise<void> {
     this.jobs.cancelAll()
+    if (this.keeping) void this.keepResults()
     this.document.close()
+    this.namedFiles.clear()
     await Promise.all([this.autosave.release(), this.shelf.clear()])
   }
 

@@ -10,12 +10,12 @@ const props = defineProps<{ table: ShownTable }>()
 const PAGE = 100
 const shown = shallowRef(PAGE)
 const order = shallowRef<{ column: number; sign: 1 | -1 }>()
-const collator = new Intl.Collator(undefined, { numeric: true })
+const collator = computed(() => new Intl.Collator(undefined, { numeric: true }))
 const numeric = computed(() => props.table.headings.map((_, column) => isNumeric(props.table, column)))
 
 function compare(a: Cell, b: Cell, sign: number): number {
   if (typeof a === 'number' && typeof b === 'number') return sign * (a - b)
-  if (typeof a === 'string' && typeof b === 'string') return sign * collator.compare(a, b)
+  if (typeof a === 'string' && typeof b === 'string') return sign * collator.value.compare(a, b)
   const rank = (cell: Cell): number => (typeof cell === 'number' ? 0 : cell === null ? 2 : 1)
   return rank(a) - rank(b)
 }

@@ -11,7 +11,7 @@ import type { Scene } from '../../../solver/results/scene/scene'
 import type { Camera } from '../../../solver/results/view'
 import { palette } from '../palette'
 import { afterKey, fitted, orbited, panned, zoomed } from './navigation'
-import { hasWebGl, Painter } from './painter'
+import { canPaint, Painter } from './painter'
 import ProbeTip from './ProbeTip.vue'
 
 const props = defineProps<{ scene: Scene; display: Display; picking?: boolean }>()
@@ -36,7 +36,7 @@ onBeforeUnmount(() => painter.dispose())
 /** Built from escaped text only. Without WebGL it holds the shapes too. */
 const markup = computed(() => {
   if (!ready.value) return ''
-  const shapes = hasWebGl() ? '' : shapeMarkup(props.scene, projection.value, palette.value, 1)
+  const shapes = canPaint(props.scene) ? '' : shapeMarkup(props.scene, projection.value, palette.value, 1)
   return shapes + annotationMarkup(props.scene, projection.value, palette.value)
 })
 

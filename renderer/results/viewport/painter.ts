@@ -1,23 +1,25 @@
 /** Paints scenes with one WebGL context, shared by every pane, and copies each picture to the pane's own canvas. */
 import { ColorManagement, LinearSRGBColorSpace, OrthographicCamera, Scene as World, WebGLRenderer } from 'three'
 import type { Projection } from '../../../solver/results/camera'
-import { inPlan } from '../../../solver/results/figure/figure'
+import { linesAround, sceneRaster } from '../../../solver/results/figure/figure'
 import type { Lines, Palette, Scene } from '../../../solver/results/scene/scene'
 import { diagonalOf, distance, triple } from '../../../solver/results/space'
 import { fillLayer } from '../layers/fill'
 import type { Drawn } from '../layers/layer'
 import { linesLayer } from '../layers/lines'
 import { surfaceLayer } from '../layers/surface'
+import { graphics } from './graphics'
 
-let shared: WebGLRenderer | null | undefined
+/** WebGL without a graphics card spends microseconds on each triangle, however small; our own raster is quicker. */
+const MOST_SOFTWARE_TRIANGLES = 60_000
+/** As many samples as WebGL's smoothing takes. */
+const SAMPLES_ACROSS = 2
 
-/** Null on a machine without WebGL. */
-function sharedRenderer(): WebGLRenderer | null {
-  if (shared !== undefined) return shared
-  const canvas = document.createElement('canvas')
-  const context = canvas.getContext('webgl2', { antialias: true, alpha: true })
-  shared = context && new WebGLRenderer({ canvas, context })
-  if (!shared) return null
+let shared: WebGLRenderer | undefined
+
+function sharedRenderer(context: WebGL2RenderingContext): WebGLRenderer {
+  if (shared) return shared
+  shared = new WebGLRenderer({ canvas: context.canvas, context })
   // Colours go to the screen as they are written, so that they match the legend.
   ColorManagement.enabled = false
   shared.outputColorSpace = LinearSRGBColorSpace
@@ -26,18 +28,28 @@ function sharedRenderer(): WebGLRenderer | null {
   return shared
 }
 
-export const hasWebGl = (): boolean => sharedRenderer() !== null
+const isRastered = ({ surface, fills }: Scene): boolean =>
+  !fills.length && (surface?.triangles.length ?? 0) > 3 * MOST_SOFTWARE_TRIANGLES && !graphics().isAccelerated
+
+/** If not, the scene has to be drawn as SVG. */
+export const canPaint = (scene: Scene): boolean => isRastered(scene) || graphics().context !== null
 
 function layersOf(scene: Scene, palette: Palette, plan: boolean): Drawn[] {
-  const { surface, legend, lines, fills } = scene
-  const drawn = (set: Lines): Drawn => linesLayer(plan ? inPlan(set) : set, legend, palette, plan)
-  const isUnder = (set: Lines): boolean => plan && Boolean(set.beneath)
+  const { surface, legend, fills } = scene
+  const { under, over } = linesAround(scene, plan)
+  const drawn = (set: Lines): Drawn => linesLayer(set, legend, palette, plan)
   return [
-    ...lines.filter(isUnder).map(drawn),
+    ...under.map(drawn),
     ...(surface ? [surfaceLayer(surface, legend, palette, plan)] : []),
     ...fills.map((fill) => fillLayer(fill, palette)),
-    ...lines.filter((set) => !isUnder(set)).map(drawn),
+    ...over.map(drawn),
   ]
+}
+
+function paintRaster(target: HTMLCanvasElement, scene: Scene, projection: Projection, palette: Palette): void {
+  const { rgba, width, height } = sceneRaster(scene, projection, palette, Math.max(SAMPLES_ACROSS, devicePixelRatio))
+  Object.assign(target, { width, height })
+  target.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(rgba.buffer), width, height), 0, 0)
 }
 
 function cameraFor({ box }: Scene, { centre, towards, up, scale, width, height }: Projection): OrthographicCamera {
@@ -56,8 +68,20 @@ export class Painter {
   private builtFrom: readonly unknown[] = []
 
   paint(target: HTMLCanvasElement, scene: Scene, projection: Projection, palette: Palette): void {
-    const renderer = sharedRenderer()
-    if (!renderer) return
+    const { context } = graphics()
+    if (context && !isRastered(scene)) return this.render(sharedRenderer(context), target, scene, projection, palette)
+    this.dispose()
+    if (isRastered(scene)) paintRaster(target, scene, projection, palette)
+    else target.width = 0
+  }
+
+  private render(
+    renderer: WebGLRenderer,
+    target: HTMLCanvasElement,
+    scene: Scene,
+    projection: Projection,
+    palette: Palette,
+  ): void {
     const sources = [scene, palette, projection.plan]
     if (sources.some((source, i) => source !== this.builtFrom[i])) {
       this.dispose()

@@ -33,29 +33,40 @@ const TITLE_HEIGHT = 24
 const NOTE_HEIGHT = 14
 const NOTE_SIZE = 10
 
-/** Half of a line beneath the surface is hidden, so it is drawn twice as wide. */
-export function inPlan(lines: Lines): Lines {
-  return lines.beneath ? { ...lines, width: 2 * lines.width } : lines
+/** The lines to paint before and after the surface. Half of one beneath it is hidden, so it is drawn twice as wide. */
+export function linesAround({ lines }: Scene, plan: boolean): { under: Lines[]; over: Lines[] } {
+  const isUnder = (set: Lines): boolean => plan && Boolean(set.beneath)
+  return {
+    under: lines.filter(isUnder).map((set) => ({ ...set, width: 2 * set.width })),
+    over: lines.filter((set) => !isUnder(set)),
+  }
+}
+
+/** The surface and the lines of a scene, `density` samples across a pixel. */
+export function sceneRaster(scene: Scene, projection: Projection, palette: Palette, density: number): Raster {
+  const { under, over } = linesAround(scene, projection.plan)
+  const raster = new Raster(projection, density, palette)
+  for (const set of under) raster.lines(set)
+  if (scene.surface) raster.surface(scene.surface, scene.legend)
+  for (const set of over) raster.lines(set, scene.legend)
+  return raster
 }
 
 /** The surface, lines and areas, without symbols or labels. */
 export function shapeMarkup(scene: Scene, projection: Projection, palette: Palette, density: number): string {
-  const { surface, legend } = scene
-  const lines = projection.plan ? scene.lines.map(inPlan) : scene.lines
-  const [under, over] = [true, false].map((low) => lines.filter((set) => (projection.plan && !!set.beneath) === low))
+  const { surface, legend, lines } = scene
+  const { under, over } = linesAround(scene, projection.plan)
   const asVectors = (sets: readonly Lines[]): string =>
     sets.map((set) => linesMarkup(set, projection, palette, legend)).join('')
   const fills = scene.fills.map((fill) => fillMarkup(fill, projection, palette)).join('')
-  if (!surface) return fills + asVectors(lines)
+  if (!surface) return fills + asVectors([...under, ...over])
 
   const fewLines = projection.plan && lines.every(({ segments }) => segments.length <= 6 * MOST_VECTOR_SEGMENTS)
   if (fewLines && surface.triangles.length <= 3 * MOST_VECTOR_TRIANGLES && legend?.bands !== 0)
     return asVectors(under) + surfaceMarkup(surface, projection, palette, legend) + fills + asVectors(over)
 
-  const raster = new Raster(projection, density, palette)
-  for (const set of under) raster.lines(set)
-  raster.surface(surface, legend)
-  if (!fewLines) for (const set of over) raster.lines(set, legend)
+  const rastered = fewLines ? lines.filter((set) => !over.includes(set)) : lines
+  const raster = sceneRaster({ ...scene, lines: rastered }, projection, palette, density)
   const { width, height } = projection
   const image = element('image', { width, height, preserveAspectRatio: 'none', 'xlink:href': pngDataUrl(raster) })
   return image + fills + (fewLines ? asVectors(over) : '')

@@ -5,11 +5,15 @@ import { LIGHT, type Legend, type Lines, type Palette, type Surface } from '../s
 import { normalOf } from '../space'
 import type { Bitmap } from './png'
 
+/** The first of `count` samples whose centre lies beyond a coordinate. */
+const sampleAfter = (coordinate: number, count: number): number => Math.max(0, Math.min(count, coordinate + 0.5)) | 0
+
 export class Raster implements Bitmap {
   readonly width: number
   readonly height: number
-  readonly rgba: Uint8Array
-  private readonly depth: Float32Array
+  readonly rgba: Uint8Array<ArrayBuffer>
+  /** Absent in a plan, where nothing hides anything. */
+  private readonly depth?: Float32Array
   private readonly projection: Projection
 
   /** `density` is the number of samples across a pixel of the projection. */
@@ -22,24 +26,32 @@ export class Raster implements Bitmap {
     this.height = Math.round(density * projection.height)
     this.projection = { ...projection, width: this.width, height: this.height, scale: density * projection.scale }
     this.rgba = new Uint8Array(4 * this.width * this.height)
-    this.depth = new Float32Array(this.width * this.height).fill(-Infinity)
+    if (!projection.plan) this.depth = new Float32Array(this.width * this.height).fill(-Infinity)
   }
 
   surface({ points, triangles, values }: Surface, legend?: Legend): void {
     const { width, height, rgba, depth } = this
     const p = toPixels(this.projection, points)
-    const colours = legend ? bandColours(legend).map(parseColour) : []
-    const neutral = parseColour(this.palette.neutral)
+    const bands = legend ? bandColours(legend).map(parseColour) : []
+    const colours = Uint8Array.from([...bands, parseColour(this.palette.neutral)].flat())
     for (let first = 0; first < triangles.length; first += 3) {
-      const [i, j, k] = [triangles[first], triangles[first + 1], triangles[first + 2]]
-      const [ax, ay, bx, by, cx, cy] = [p[3 * i], p[3 * i + 1], p[3 * j], p[3 * j + 1], p[3 * k], p[3 * k + 1]]
+      const i = triangles[first]
+      const j = triangles[first + 1]
+      const k = triangles[first + 2]
+      const ax = p[3 * i]
+      const ay = p[3 * i + 1]
+      const bx = p[3 * j]
+      const by = p[3 * j + 1]
+      const cx = p[3 * k]
+      const cy = p[3 * k + 1]
       const area = (bx - ax) * (cy - ay) - (cx - ax) * (by - ay)
-      if (!area) continue
-      const light = this.projection.plan ? 1 : lightOn(p, triangles, first)
-      const left = Math.max(0, Math.round(Math.min(ax, bx, cx)))
-      const right = Math.min(width, Math.round(Math.max(ax, bx, cx)))
-      const bottom = Math.min(height, Math.round(Math.max(ay, by, cy)))
-      for (let row = Math.max(0, Math.round(Math.min(ay, by, cy))); row < bottom; row++)
+      const left = sampleAfter(Math.min(ax, bx, cx), width)
+      const right = sampleAfter(Math.max(ax, bx, cx), width)
+      const top = sampleAfter(Math.min(ay, by, cy), height)
+      const bottom = sampleAfter(Math.max(ay, by, cy), height)
+      if (!area || left === right || top === bottom) continue
+      const light = depth ? lightOn(p, triangles, first) : 1
+      for (let row = top; row < bottom; row++)
         for (let column = left; column < right; column++) {
           const x = column + 0.5
           const y = row + 0.5
@@ -48,12 +60,16 @@ export class Raster implements Bitmap {
           const wc = 1 - wa - wb
           if (wa < -1e-4 || wb < -1e-4 || wc < -1e-4) continue
           const at = row * width + column
-          const z = wa * p[3 * i + 2] + wb * p[3 * j + 2] + wc * p[3 * k + 2]
-          if (z < depth[at]) continue
-          depth[at] = z
+          if (depth) {
+            const z = wa * p[3 * i + 2] + wb * p[3 * j + 2] + wc * p[3 * k + 2]
+            if (z < depth[at]) continue
+            depth[at] = z
+          }
           const value = values ? wa * values[i] + wb * values[j] + wc * values[k] : NaN
-          const colour = legend && !Number.isNaN(value) ? colours[bandOf(value, legend, colours.length)] : neutral
-          for (let channel = 0; channel < 3; channel++) rgba[4 * at + channel] = light * colour[channel]
+          const colour = 3 * (legend && !Number.isNaN(value) ? bandOf(value, legend, bands.length) : bands.length)
+          rgba[4 * at] = light * colours[colour]
+          rgba[4 * at + 1] = light * colours[colour + 1]
+          rgba[4 * at + 2] = light * colours[colour + 2]
           rgba[4 * at + 3] = 255
         }
     }
@@ -66,26 +82,30 @@ export class Raster implements Bitmap {
     for (let at = 0; at < p.length; at += 6) {
       const value = values ? (values[at / 3] + values[at / 3 + 1]) / 2 : NaN
       const colour = legend && !Number.isNaN(value) ? colours[bandOf(value, legend, colours.length)] : plain
-      this.segment(p.subarray(at, at + 6), (width * this.density) / 2, colour, opacity)
+      this.segment(p, at, (width * this.density) / 2, colour, opacity)
     }
   }
 
   /** Walks along the longer axis, and covers each pixel across by how much of the line's width falls in it. */
-  private segment(ends: Float32Array, radius: number, colour: Rgb, opacity: number): void {
-    const major = Math.abs(ends[3] - ends[0]) >= Math.abs(ends[4] - ends[1]) ? 0 : 1
+  private segment(p: Float32Array, from: number, radius: number, colour: Rgb, opacity: number): void {
+    const { width, height, depth } = this
+    const to = from + 3
+    const major = Math.abs(p[to] - p[from]) >= Math.abs(p[to + 1] - p[from + 1]) ? 0 : 1
     const minor = 1 - major
-    const [run, rise] = [ends[3 + major] - ends[major], ends[3 + minor] - ends[minor]]
-    const half = radius * Math.hypot(1, rise / run)
-    const limits = [this.width, this.height]
-    const last = Math.min(limits[major], Math.round(Math.max(ends[major], ends[3 + major])))
-    for (let u = Math.max(0, Math.round(Math.min(ends[major], ends[3 + major]))); u < last; u++) {
-      const t = (u + 0.5 - ends[major]) / run
-      const middle = ends[minor] + t * rise
+    const run = p[to + major] - p[from + major]
+    const rise = p[to + minor] - p[from + minor]
+    const half = radius * Math.sqrt(1 + (rise / run) ** 2)
+    const along = major ? height : width
+    const across = major ? width : height
+    const last = sampleAfter(Math.max(p[from + major], p[to + major]), along)
+    for (let u = sampleAfter(Math.min(p[from + major], p[to + major]), along); u < last; u++) {
+      const t = (u + 0.5 - p[from + major]) / run
+      const middle = p[from + minor] + t * rise
       // Lifted towards the viewer, or the face that the line lies on would hide half of it.
-      const z = ends[2] + t * (ends[5] - ends[2]) + 3 * (radius + 1)
-      for (let v = Math.max(0, Math.floor(middle - half)); v < Math.min(limits[minor], middle + half); v++) {
-        const at = major ? u * this.width + v : v * this.width + u
-        if (this.projection.plan || z >= this.depth[at])
+      const z = p[from + 2] + t * (p[to + 2] - p[from + 2]) + 3 * (radius + 1)
+      for (let v = Math.max(0, Math.floor(middle - half)); v < Math.min(across, middle + half); v++) {
+        const at = major ? u * width + v : v * width + u
+        if (!depth || z >= depth[at])
           this.blend(at, colour, opacity * (Math.min(v + 1, middle + half) - Math.max(v, middle - half)))
       }
     }

@@ -4,7 +4,7 @@ import { get } from 'node:http'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { WebSocket } from 'ws'
-import { encode } from '../../../electron/host/codec'
+import { decode, encode } from '../../../electron/host/codec'
 import { ensureBuilt, stop } from '../../support/command'
 import { cantilever } from '../models'
 import { attachTo, done, sandboxWith, serve } from '../served'
@@ -55,6 +55,23 @@ test('the socket needs the token, our host name and our origin, and takes only c
     expect((await once(socket, 'close'))[0]).toBe(1008)
   }
   expect(await host.startup()).toMatchObject({ native: false, recoveries: [] })
+})
+
+test('a page that asks for parcels fetches a large message, once and with the token', async () => {
+  const { url } = await serve(sandboxWith({ 'large.bin': new Uint8Array(2 ** 21).fill(7) }))
+  const { origin, port, search } = new URL(url)
+  const socket = new WebSocket(`ws://127.0.0.1:${port}/host${search}&parcels`, { origin })
+  await once(socket, 'open')
+  socket.send(encode({ id: 1, call: 'readFile', args: ['large.bin'] }))
+  const path = await new Promise<string>((resolve) =>
+    socket.on('message', (message, isBinary) => isBinary || resolve(String(message))),
+  )
+  expect(await statusOf(url, path)).toBe(404)
+  expect(await statusOf(url, path + search, { host: `other.test:${port}` })).toBe(403)
+  const parcel = await fetch(origin + path + search)
+  const { value } = decode<{ value: Uint8Array }>(new Uint8Array(await parcel.arrayBuffer()))
+  expect([value.length, value.at(-1)]).toEqual([2 ** 21, 7])
+  expect(await statusOf(url, path + search)).toBe(404)
 })
 
 test('a server names its file, keeps settings for the next, and leaves no scratch files', async () => {

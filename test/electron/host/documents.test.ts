@@ -76,6 +76,7 @@ test('a kill during a save leaves the file whole, and the edit is offered for re
   const { host } = await serve(sandbox)
   const { recoveries } = await host.startup()
   const { text } = await host.open('a.camber')
+  expect(readdirSync(sandbox.folder)).toEqual(['a.camber'])
   // The kill nearly always beats the save; if it did not, the new text is all there.
   if (text === long) return
   expect(text).toBe(original)

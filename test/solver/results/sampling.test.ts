@@ -46,6 +46,19 @@ describe('outlines', () => {
     expect(lengthOf(gather(apart.points, skinOf(apart).outline))).toBeCloseTo(4, 6)
   })
 
+  it('go round a hole in a large surface, and not along a seam', () => {
+    const { points, triangles } = square(40)
+    const count = points.length / 3
+    const kept = []
+    for (let first = 0; first < triangles.length; first += 3) {
+      const [x, y] = pointAt(points, triangles[first]).map((coordinate) => Math.round(40 * coordinate))
+      const isHole = x >= 10 && x < 30 && y >= 10 && y < 20
+      if (!isHole) kept.push(...triangles.slice(first, first + 3).map((point) => point + (x < 20 ? 0 : count)))
+    }
+    const halves = { dimension: 2, points: Float32Array.of(...points, ...points), triangles: Uint32Array.from(kept) }
+    expect(lengthOf(gather(halves.points, skinOf(halves).outline))).toBeCloseTo(4 + 1.5, 5)
+  })
+
   it('are the twelve edges of a cube', () => {
     const canvas = cube()
     expect(lengthOf(gather(canvas.points, skinOf(canvas).outline))).toBeCloseTo(12, 6)

@@ -5,17 +5,18 @@ import {
   bucklingModes,
   diagonalOf,
   dot,
+  expectFactorisation,
   lowestModes,
   multiply,
   scale,
   type Modes,
 } from '../linalg'
-import type { SparseMatrix } from '../linalg/sparse'
+import type { SparseMatrix, Vector } from '../linalg/sparse'
 import type { LoadFactors, MassKind, Mode } from '../physics/discretisation'
 import { once } from './once'
 import type { LinearState } from './operators'
 import { solveStatic } from './static'
-import type { System } from './system'
+import { gather, type System } from './system'
 
 /** The round-off in xᵀKx is a few ε times Σ Kᵢᵢxᵢ². */
 const ROUND_OFF = 2 * Number.EPSILON
@@ -44,14 +45,32 @@ function findModes(system: System, find: () => Modes): Modes {
   }
 }
 
+/** A mode over every unknown, made when it is first looked at. */
+function shapeOf(system: System, vector: Float64Array): () => Float64Array {
+  return once(() => signed(system.expand(vector)))
+}
+
 /** The mode of (K + factor·B) x = 0. */
-function modeOf(K: SparseMatrix, B: SparseMatrix, factor: number, re: Float64Array, eigenvalue?: number): LinearState {
+function modeOf(
+  K: SparseMatrix,
+  B: SparseMatrix,
+  factor: number,
+  shape: () => Float64Array,
+  eigenvalue?: number,
+): LinearState {
   const residual = once(() => {
-    const force = multiply(K, re)
-    axpy(factor, multiply(B, re), force)
+    const force = multiply(K, shape())
+    axpy(factor, multiply(B, shape()), force)
     return { re: force }
   })
-  return { loads: {}, values: { re }, eigenvalue, residual }
+  return {
+    loads: {},
+    get values(): Vector {
+      return { re: shape() }
+    },
+    eigenvalue,
+    residual,
+  }
 }
 
 export function requireMass(mass: SparseMatrix | undefined): SparseMatrix {
@@ -64,23 +83,23 @@ export function requireMass(mass: SparseMatrix | undefined): SparseMatrix {
 }
 
 export function vibrationModes(system: System, count: number, kind: MassKind): Mode<LinearState>[] {
+  expectFactorisation(system.free.length, 2 * count + 32)
   const [K, M] = [system.stiffness(), requireMass(system.mass(kind))]
   const options = { coordinates: system.freeCoordinates(), warn: system.warn }
   const { values, vectors } = findModes(system, () =>
     lowestModes(system.freePart(K), requireMass(system.freePart(M)), count, options),
   )
-  const diagonal = diagonalOf(K)
+  const diagonal = gather(diagonalOf(K), system.free)
   const { elasticForce } = system.operators
   const slow = system.operators.slowStiffness?.()
   const modes = vectors.map((vector, i) => {
-    const shape = signed(system.expand(vector))
+    const shape = shapeOf(system, vector)
+    const quotient = (force: Float64Array): number => dot(shape(), force) / dot(shape(), multiply(M, shape()))
     let magnitude = 0
-    for (let j = 0; j < shape.length; j++) magnitude += Math.abs(diagonal[j]) * shape[j] * shape[j]
+    for (let j = 0; j < vector.length; j++) magnitude += Math.abs(diagonal[j]) * vector[j] * vector[j]
     // The Rayleigh quotient with forces that are free of cancellation restores the digits that a fine mesh loses.
     const sharpen = elasticForce && K.symmetry !== 'general'
-    const value = sharpen
-      ? dot(shape, system.operators.elasticForce!(shape)) / dot(shape, multiply(M, shape))
-      : values[i]
+    const value = sharpen ? quotient(system.operators.elasticForce!(shape())) : values[i]
     if (value < -CLEARLY_NEGATIVE * magnitude) {
       throw new SolveError(
         { key: ['physics', 'conditions'] },
@@ -89,8 +108,7 @@ export function vibrationModes(system: System, count: number, kind: MassKind): M
       )
     }
     const eigenvalue = value > (sharpen ? ROUND_OFF ** 1.5 : ROUND_OFF) * magnitude ? value : 0
-    const tensionShare =
-      slow && eigenvalue && dot(shape, multiply(slow, shape)) / (eigenvalue * dot(shape, multiply(M, shape)))
+    const tensionShare = slow && eigenvalue && quotient(multiply(slow, shape())) / eigenvalue
     return { eigenvalue, tensionShare, state: modeOf(K, M, -eigenvalue, shape, eigenvalue) }
   })
   return modes.sort((a, b) => a.eigenvalue - b.eigenvalue)
@@ -106,6 +124,6 @@ export function bucklingModesOf(system: System, count: number, loads: LoadFactor
   )
   return vectors.map((vector, i) => ({
     eigenvalue: values[i],
-    state: modeOf(K, Kg, values[i], signed(system.expand(vector))),
+    state: modeOf(K, Kg, values[i], shapeOf(system, vector)),
   }))
 }

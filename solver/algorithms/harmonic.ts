@@ -1,5 +1,13 @@
 import { SolveError } from '../errors'
-import { SingularMatrixError, combine, multiply, type Analysis, type Factorisation, type Term } from '../linalg'
+import {
+  SingularMatrixError,
+  combine,
+  expectFactorisation,
+  multiply,
+  type Analysis,
+  type Factorisation,
+  type Term,
+} from '../linalg'
 import type { SparseMatrix } from '../linalg/sparse'
 import type { LoadFactors, RayleighDamping } from '../physics/discretisation'
 import { once } from './once'
@@ -32,6 +40,7 @@ export function harmonicSolver(
 ): (omega: number, loads: LoadFactors, damping?: RayleighDamping) => LinearState {
   let analysis: Analysis | undefined
   return (omega, loads, damping) => {
+    if (!analysis) expectFactorisation(system.free.length)
     const Z = dynamicStiffness(system, omega, damping)
     let factors: Factorisation | undefined
     try {

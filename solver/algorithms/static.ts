@@ -1,5 +1,5 @@
 import { InputError } from '../errors'
-import { largestMagnitude, multiply, type Factorisation } from '../linalg'
+import { expectFactorisation, largestMagnitude, multiply, type Factorisation } from '../linalg'
 import type { Vector } from '../linalg/sparse'
 import type { LoadFactors } from '../physics/discretisation'
 import { once } from './once'
@@ -37,6 +37,7 @@ function refine(system: System, factors: Factorisation, u: Float64Array, residua
 
 export function solveStatic(system: System, combinations: readonly LoadFactors[]): LinearState[] {
   const { operators } = system
+  expectFactorisation(system.free.length)
   const K = system.stiffness()
   const factors = system.free.length ? system.factorise(K) : undefined
   try {

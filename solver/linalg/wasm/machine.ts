@@ -50,6 +50,15 @@ export class Machine {
     this.kernels.setHeapLimit(Math.min(this.capacity, limit))
   }
 
+  /** Has a helper take the page faults of the first `bytes`, until the kernels have other work for it. */
+  warm(bytes: number): void {
+    this.extend(bytes)
+    this.kernels.resetHeap()
+    this.kernels.expectGrowth(bytes)
+    const { memory, edition } = this
+    team().invite({ module: kernelModule(), memory, edition, session: ++sessions, index: 1 })
+  }
+
   inviteHelpers(threads: number): void {
     const { memory, edition } = this
     const session = ++sessions

@@ -1,5 +1,6 @@
 import { Failure, type Address, type Kernels } from './kernels'
 import { Machine, tooLarge } from './machine'
+import { team } from './team'
 
 /** A workspace that may pass this size keeps its machine to itself. */
 const SMALL_BYTES = 48 * 2 ** 20
@@ -19,6 +20,21 @@ function idleLargeMachine(): Machine | undefined {
     if (machine) return machine
   }
   return undefined
+}
+
+/** Fewer than any large sparse factorisation takes in the plane, with its matrix and its ordering. */
+const BYTES_PER_UNKNOWN = 600
+
+/**
+ * Says that a factorisation is coming, and will keep so many vectors beside it. An idle core can then bring its memory in
+ * while the matrix is being assembled.
+ */
+export function expectFactorisation(unknowns: number, vectors = 0): void {
+  const bytes = Math.min(unknowns * (BYTES_PER_UNKNOWN + 8 * vectors), 2 ** 30)
+  if (unknowns * BYTES_PER_UNKNOWN <= SMALL_BYTES || team().threads() < 2) return
+  const machine = idleLargeMachine() ?? new Machine()
+  machine.warm(bytes)
+  idleLarge.push(new WeakRef(machine))
 }
 
 /**

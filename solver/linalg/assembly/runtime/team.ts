@@ -79,9 +79,9 @@ export function closeSession(): void {
   mayShare = false
   atomic.store<i32>(UNCLAIMED, 0)
   atomic.store<i32>(SESSION, 0)
+  control().endOfPages = 0
   signal()
   awaitHelpers()
-  control().endOfPages = 0
 }
 
 /** Fresh pages are slow, so a helper takes the faults of the next `bytes` while the caller works alone. */
@@ -96,7 +96,7 @@ function touchPages(seen: i32): void {
   }
 }
 
-/** A helper's whole part in one session. */
+/** A helper's whole part in one session. In a session that is not open it only touches the pages that are expected. */
 export function help(session: i32, index: i32): void {
   threadIndex = index
   while (true) {
@@ -105,8 +105,8 @@ export function help(session: i32, index: i32): void {
     const open = atomic.load<i32>(SESSION) === session
     if (open) work()
     rest()
-    if (!open) return
     if (index === 1) touchPages(seen)
+    if (!open) return
     awaitChange(SIGNAL, seen)
   }
 }

@@ -13,6 +13,8 @@ export interface Scaling {
 /** A value of the model that enters the right-hand side linearly. */
 export interface Load extends Scaling {
   readonly value: Varying
+  /** It reaches so few unknowns that adding it afresh is cheaper than keeping its vector. */
+  readonly atPoints?: boolean
   add(value: Coefficient, load: Float64Array): void
 }
 
@@ -47,7 +49,7 @@ export class LoadSum {
       const factor = caseFactor(load, loading.loads)
       if (factor === 0) continue
       const timed = loading.time !== undefined
-      if (keep && isSeparable(load) && (timed || !load.history)) {
+      if (keep && !load.atPoints && isSeparable(load) && (timed || !load.history)) {
         axpy(factor * timeFactor(load, loading.time ?? 0), this.shapeOf(load), sum)
       } else load.add(scaledValue(load, load.value, loading), sum)
     }

@@ -25,8 +25,8 @@ export interface Factorisation {
   /** Checks the residual and refines. */
   solve(b: Vector): Vector
   solveMany(bs: readonly Vector[]): Vector[]
-  /** Replaces a real right-hand side by the solution, with no new arrays and no refinement. */
-  solveInPlace(x: Float64Array): void
+  /** Replaces real right-hand sides by the solutions, with no new arrays and no refinement. */
+  solveInPlace(x: Float64Array | readonly Float64Array[]): void
   /** How many eigenvalues of a real symmetric or Hermitian matrix are negative. */
   readonly negativePivots: number
   readonly analysis: Analysis

@@ -144,6 +144,8 @@ export interface Check {
   readonly dimension?: Dimension
   /** The largest sound magnitude, where one is known. */
   readonly limit?: number
+  /** What to do if it is above that. */
+  readonly remedy?: string
 }
 
 export interface MeshSummary {

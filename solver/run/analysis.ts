@@ -40,10 +40,10 @@ async function runOrShowMechanism(study: AnalysisStudy, run: AnalysisRun<StudyIn
   }
 }
 
-const overLimit = ({ label, value, limit }: Check): string[] =>
+const overLimit = ({ label, value, limit, remedy }: Check): string[] =>
   limit !== undefined && !(Math.abs(value) <= limit)
     ? [
-        `${label}: ${value.toPrecision(2)}, which is above ${Number(limit.toPrecision(2))}. Do not rely on this result as it stands.`,
+        `${label}: ${value.toPrecision(2)}, which is above ${Number(limit.toPrecision(2))}. ${remedy ?? 'Do not rely on this result as it stands.'}`,
       ]
     : []
 

@@ -43,11 +43,16 @@ export class Bench {
   }
 
   /** `camber solve --json` on a project, with `files` (name: content) beside it. The `result` holds each study by name. */
-  solve(label, project, files = {}) {
+  solve(label, project, files = {}, env = undefined) {
     for (const [name, content] of Object.entries({ ...files, 'model.camber': JSON.stringify(project) })) {
       writeFileSync(join(this.#folder, name), content)
     }
-    const run = this.process(label, process.execPath, [join(ROOT, 'dist/cli.js'), 'solve', 'model.camber', '--json'])
+    const run = this.process(
+      label,
+      process.execPath,
+      [join(ROOT, 'dist/cli.js'), 'solve', 'model.camber', '--json'],
+      env,
+    )
     return { ...run, result: JSON.parse(run.stdout).studies }
   }
 

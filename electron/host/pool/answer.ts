@@ -19,8 +19,8 @@ async function encodedReply(operation: Operation, request: WorkerRequest): Promi
 /** In a worker: runs the operation that a request names, and posts the reply after the last of its progress. */
 export async function answer(operations: Readonly<Record<string, Operation>>, request: WorkerRequest): Promise<void> {
   const { operation, port, cores, load } = request
-  // The requests under way share the cores, so that the sparse solver's threads never outnumber them.
-  enableThreads(packagePath('dist', 'thread-helper.js'), cores / Math.max(1, Atomics.load(load, 0)))
+  // The requests under way share the cores, so that the solver's threads never outnumber them.
+  enableThreads(packagePath('dist', 'thread-helper.js'), () => cores / Math.max(1, Atomics.load(load, 0)))
   try {
     const reply = await encodedReply(operations[operation], request)
     port.postMessage({ reply } satisfies WorkerMessage, [reply.buffer])

@@ -58,8 +58,9 @@ export class Factors {
     this.space.run(this.threads, (kernels) => kernels.solve(this.address, input, output, width, sweep))
   }
 
-  solveInPlace(x: Float64Array): void {
+  solveInPlace(x: Float64Array | readonly Float64Array[]): void {
     if (this.complex) throw new TypeError('A complex matrix has no real solution to put in place.')
+    if (!(x instanceof Float64Array)) return this.sweepParts(x, Sweep.whole)
     const view = this.rows(1)
     view.set(x)
     this.sweep(this.data, this.data, 1, Sweep.whole)
@@ -73,6 +74,12 @@ export class Factors {
       b.im || complex ? { re: b.re.slice(), im: b.im?.slice() ?? new Float64Array(size) } : { re: b.re.slice() },
     )
     const parts = xs.flatMap(({ re, im }) => (im ? [re, im] : [re]))
+    this.sweepParts(parts, sweep)
+    return xs
+  }
+
+  private sweepParts(parts: readonly Float64Array[], sweep: number): void {
+    const { size } = this
     for (let first = 0; first < parts.length; first += WIDEST) {
       const group = parts.slice(first, first + WIDEST)
       const width = group.length === 1 ? 1 : group.length + (group.length % 2)
@@ -82,7 +89,6 @@ export class Factors {
       this.sweep(this.data, this.data, width, sweep)
       group.forEach((part, lane) => copyStrided(size, view, lane, width, part, 0, 1))
     }
-    return xs
   }
 
   private rows(width: number): Float64Array {

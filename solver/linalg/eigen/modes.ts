@@ -1,4 +1,5 @@
 import { combine } from '../combine'
+import type { Analysis } from '../direct/analysis'
 import { ILL_CONDITIONED } from '../direct/refine'
 import { preciseResidual } from '../direct/residual'
 import { lostDigits } from '../direct/soundness'
@@ -15,6 +16,8 @@ import { Pencil, ShiftInvert } from './shift-invert'
 
 export interface ModeOptions {
   readonly coordinates?: Float64Array
+  /** That of an earlier factorisation of K. */
+  readonly analysis?: Analysis
   readonly warn?: (message: string) => void
 }
 
@@ -37,6 +40,7 @@ const SHIFTS = [0, -1e-9, -1e-7, -1e-5, -1e-3, -1e-1, -10, -1e3]
 export function lowestModes(K: SparseMatrix, M: SparseMatrix, count: number, options: ModeOptions = {}): Modes {
   if (K.rows === 0 || count < 1) return modesOf([])
   const pencil = new Pencil(K, M, options.coordinates)
+  pencil.analysis = options.analysis
   const operator = belowSpectrum(pencil)
   const pairs = search(pencil, operator, Math.min(count, K.rows), 'vibration')
 

@@ -69,3 +69,8 @@ export function kernelModule(): WebAssembly.Module {
   }
   return compiled
 }
+
+/** Takes the kernels of another thread, which saves compiling them and rounds as that thread does. */
+export function useKernelModule(module: WebAssembly.Module): void {
+  compiled ??= module
+}

@@ -1,4 +1,5 @@
-export const title = 'acms beside a direct solve of its fine mesh, for 1 and for 100 load cases'
+export const title =
+  'acms beside a direct solve of its fine mesh, for 1 and for 100 load cases; and on two cores beside one'
 
 const [CELLS, SUBMESH] = [8, 32]
 const SIDES = ['r.left', 'r.right', 'r.bottom', 'r.top']
@@ -51,4 +52,10 @@ export function run(bench) {
     bench.ratio('unknowns, direct / acms', fine.result.s.unknowns / coarse.result.s.unknowns)
     bench.ratio('time, acms / direct', coarse.seconds / fine.seconds)
   }
+  const large = project(OSCILLATING, { type: 'acms', submesh: SUBMESH }, 2 * CELLS, 1)
+  const [one, two] = [1, 2].map((cores) =>
+    bench.solve(`${4 * CELLS ** 2} unlike cells, ${cores} core(s)`, large, {}, { CAMBER_THREADS: String(cores) }),
+  )
+  bench.check('u at the centre', two.result.s.outputs.u, one.result.s.outputs.u, 0)
+  bench.ratio('speed, two cores / one', one.seconds / two.seconds)
 }

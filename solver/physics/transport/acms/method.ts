@@ -1,27 +1,24 @@
 import { once } from '../../../algorithms/once'
 import type { LinearState } from '../../../algorithms/operators'
-import { difference } from '../../../algorithms/system'
-import { cellPatches } from '../../../fem/domain'
-import { assembleForm } from '../../../fem/forms'
 import { Space } from '../../../fem/space'
 import { splitEvenly } from '../../../fem/split-cells'
-import { SingularMatrixError, dot, multiply, toGeneral } from '../../../linalg'
+import { SingularMatrixError } from '../../../linalg'
 import { topBlocks } from '../../../mesh/select'
 import { cellCount } from '../../../mesh/topology'
 import { placeOf } from '../../../model/place'
 import type { Table } from '../../../results/result'
-import type { Discretisation, LoadFactors } from '../../discretisation'
+import type { Discretisation, LoadFactors, Probe } from '../../discretisation'
 import { TransportOperators } from '../lagrange/operators'
 import { NodalResults } from '../lagrange/results'
 import { refusalOfShape, requirePlaneMesh } from '../plane-methods'
 import { flowDimension } from '../quantities'
 import { resolveTransport, type Transport } from '../resolve'
 import type { TransportMethod, TransportProblem } from '../schema'
-import { CoarseSystem } from './coarse-system'
-import { cellNodesOf, rowsOfCells } from './interiors'
-import { firstAlike, type FineProblem } from './modes'
+import { CoarseSystem, type CoarseSolution } from './coarse-system'
+import { assembleCells, type FineProblem } from './condensation'
+import { errorEstimator } from './estimate'
 import { acmsSchema, optionError, optionsOf, type Options } from './options'
-import { FineMesh, partitionByGrid, partitionInTurn } from './partition'
+import { FineMesh, cellNodesOf, partitionByGrid, partitionInTurn } from './partition'
 import { basisInsets, centralCell, coarseEdges, type Coarsening } from './pictures'
 import { skeletonOf } from './skeleton'
 import { spaceOf } from './spaces'
@@ -63,7 +60,11 @@ export const acmsMethod: TransportMethod = {
   discretise: (problem) => discretise(problem) as Discretisation,
 }
 
-function discretise(problem: TransportProblem): Discretisation<LinearState> {
+interface State extends LinearState {
+  readonly solution: CoarseSolution
+}
+
+function discretise(problem: TransportProblem): Discretisation<State> {
   const { model } = problem
   const options = optionsOf(model)
   const transport = resolveOnFineMesh(problem, options)
@@ -74,26 +75,32 @@ function discretise(problem: TransportProblem): Discretisation<LinearState> {
     options.basisAt && transport.prober.locate(options.basisAt, placeOf(model.physics.parts[0], 'method', 'basisAt'))
   const reduced = once(() => coarsen(problem, options, transport, space, operators))
 
-  function solve(loads: LoadFactors): LinearState {
-    const { system, fine } = reduced()
-    const re = system.solve(operators.load({ loads }).re, operators.prescribed({ loads }).re)
-    const residual = once(() => ({
-      re: system.reactions(difference({ re: multiply(fine.K, re) }, operators.load({ loads })).re),
+  const estimator = once(() => errorEstimator(reduced().fine, reduced().space.blocks, reduced().system.skeleton))
+
+  function solve(combinations: readonly LoadFactors[]): State[] {
+    const { system } = reduced()
+    const solutions = system.solve(combinations, (loads) => ({
+      load: operators.load({ loads }).re,
+      fixed: operators.prescribed({ loads }).re,
     }))
-    return { loads, values: { re }, residual }
+    return solutions.map((solution, i) => ({
+      loads: combinations[i],
+      values: { re: solution.u },
+      residual: once(() => ({ re: system.reactions(solution) })),
+      solution,
+    }))
   }
 
-  const energy = (state: LinearState): number =>
-    dot(state.values.re, multiply(reduced().fine.K, state.values.re)) / 2 -
-    dot(state.values.re, operators.load(state).re)
+  const energy: Probe<State> = ({ solution }) => [solution.energy / 2 - solution.work, 0]
 
   return {
     get unknowns() {
       const { traces, cellModes } = reduced().space
       return cellModes.reduce((sum, { values }) => sum + values.length, traces.length)
     },
-    static: (combinations) => combinations.map(solve),
-    probe: (output) => (output.quantity === 'energy' ? (state) => [energy(state), 0] : results.probe(output)),
+    static: solve,
+    probe: (output) => (output.quantity === 'energy' ? energy : results.probe(output)),
+    checks: ({ solution }) => (options.space === 'polynomial' ? [] : [estimator()(solution)]),
     sampler() {
       const coarsening = reduced()
       const { canvas, layout, sample } = results.sampler()
@@ -126,24 +133,13 @@ function coarsen(
   linear: Space,
   operators: TransportOperators,
 ): Coarsening & { fine: FineProblem } {
-  const mesh = new FineMesh(linear)
+  const mesh = new FineMesh(linear, operators.coordinates)
   const partition = options.cellSize
     ? partitionByGrid(mesh, options.cellSize)
     : partitionInTurn(mesh, options.submesh ** 2)
   const skeleton = skeletonOf(partition, transport, operators.held)
   const cells = cellNodesOf(partition, skeleton.onRim)
-  const stiffness = operators.stiffness()
-  const [K, M] = [stiffness, assembleForm(linear, stiffness, cellPatches(linear.domain), () => ({ mass: 1 }))].map(
-    toGeneral,
-  )
-  const fine = {
-    cells,
-    coordinates: mesh.coordinates,
-    K,
-    M,
-    stiffness: rowsOfCells(K, cells),
-    mass: rowsOfCells(M, cells),
-  }
+  const fine = assembleCells(transport, partition, cells, problem.progress)
   try {
     const space = spaceOf(problem, options, { transport, mesh, skeleton, fine })
     return {
@@ -152,7 +148,7 @@ function coarsen(
       cells,
       space,
       fine,
-      system: new CoarseSystem(fine, space, operators.held, problem.warn),
+      system: new CoarseSystem(fine, space, operators.held, problem),
     }
   } catch (error) {
     if (!(error instanceof SingularMatrixError)) throw error
@@ -188,7 +184,7 @@ function summary({ space, system, fine }: ReturnType<typeof coarsen>, fineUnknow
       columns: [{ label: 'Item' }, { label: 'Count' }],
       rows: [
         ['Coarse cells', fine.cells.length],
-        ['Coarse cells that differ', new Set(firstAlike(fine)).size],
+        ['Coarse cells that differ', new Set(fine.firstAlike).size],
         ['Non-zeros of the coarse matrix', system.nonZeros],
         ['Free nodes of the fine mesh', fineUnknowns],
       ],

@@ -9,8 +9,6 @@ const LATTICE = { triangle: [0, 1, 2], quad: [0, 1, 3, 2] }
 /** The elements of all blocks in one list. */
 export class FineMesh {
   readonly count: number
-  /** x, y, z of each node. */
-  readonly coordinates: Float64Array
   /** The corners of element e, anticlockwise, are `nodes[start[e]]` to `nodes[start[e + 1] − 1]`. */
   readonly start: Int32Array
   readonly nodes: Int32Array
@@ -18,9 +16,12 @@ export class FineMesh {
   readonly beyond: Int32Array
   private readonly firsts = new Map<CellBlock, number>()
 
-  constructor(readonly space: Space) {
+  constructor(
+    readonly space: Space,
+    /** x, y, z of each node. */
+    readonly coordinates: Float64Array,
+  ) {
     const { blocks } = space.domain
-    this.coordinates = space.coordinates()
     this.count = blocks.reduce((sum, { shape, vertices }) => sum + vertices.length / CELLS[shape].corners.length, 0)
     this.start = new Int32Array(this.count + 1)
     this.nodes = new Int32Array(blocks.reduce((sum, { vertices }) => sum + vertices.length, 0))
@@ -128,4 +129,25 @@ export function partitionByGrid(fine: FineMesh, size: number): Partition {
     members.push(Int32Array.from(found).sort())
   }
   return { fine, members, owner, regular: false }
+}
+
+/** The nodes of a coarse cell, each kind in the order in which its elements meet them, which is the same in congruent cells. */
+export interface CellNodes {
+  readonly inner: Int32Array
+  readonly rim: Int32Array
+}
+
+export function cellNodesOf({ fine, members }: Partition, onRim: Uint8Array): CellNodes[] {
+  const seenIn = new Int32Array(onRim.length).fill(-1)
+  return members.map((elements, cell) => {
+    const [inner, rim]: number[][] = [[], []]
+    for (const element of elements) {
+      for (let at = fine.start[element]; at < fine.start[element + 1]; at++) {
+        const node = fine.nodes[at]
+        if (seenIn[node] !== cell) (onRim[node] ? rim : inner).push(node)
+        seenIn[node] = cell
+      }
+    }
+    return { inner: Int32Array.from(inner), rim: Int32Array.from(rim) }
+  })
 }

@@ -2,8 +2,7 @@
 import type { CanvasLayout } from '../../../fem/canvas'
 import type { Inset } from '../../../results/result'
 import type { CoarseSystem } from './coarse-system'
-import type { CellNodes } from './interiors'
-import type { Partition } from './partition'
+import type { CellNodes, Partition } from './partition'
 import type { Skeleton } from './skeleton'
 import { peakedAtOne, type NamedSpace } from './spaces'
 
@@ -51,17 +50,17 @@ export function basisInsets(coarsening: Coarsening, cell: number, all: boolean):
     const values = new Map<number, number>()
     const support = [...cells.keys()].filter((other) => system.functions[other].unknowns.includes(unknown))
     for (const other of support) {
-      const { unknowns: own, rim, inner } = system.functions[other]
+      const { unknowns: own, rims, extensions } = system.functions[other]
       const j = own.indexOf(unknown)
-      cells[other].rim.forEach((node, i) => values.set(node, rim[j][i]))
-      cells[other].inner.forEach((node, i) => values.set(node, inner[j][i]))
+      cells[other].rim.forEach((node, i) => values.set(node, rims[j][i]))
+      cells[other].inner.forEach((node, i) => values.set(node, extensions[j].inside[i]))
     }
     const middle = 3 * nodes[mode ? nodes.length >> 1 : 0]
     const place = [...partition.fine.coordinates.subarray(middle, middle + 2)].map((x) => Number(x.toPrecision(4)))
     const title = `${kind}${mode ? ` ${mode.number}` : ''}${kind === 'Coupling mode' ? '' : ` at (${place.join(', ')})`}`
     return insetOf(title, partition, support, values)
   })
-  const modes = (space.cellModes[cell]?.vectors ?? []).slice(0, all ? MOST_INSETS : 1).map((mode, j) => {
+  const modes = space.cellModes[cell].vectors.slice(0, all ? MOST_INSETS : 1).map((mode, j) => {
     const values = new Map(Array.from(peakedAtOne(mode), (value, i) => [cells[cell].inner[i], value]))
     return insetOf(`Cell mode ${j + 1}`, partition, [cell], values)
   })

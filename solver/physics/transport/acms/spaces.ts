@@ -1,9 +1,10 @@
 /** The functions of each space. */
-import { largestMagnitude, type SparseMatrix } from '../../../linalg'
+import { largestMagnitude } from '../../../linalg'
 import type { Transport } from '../resolve'
 import type { TransportProblem } from '../schema'
 import type { CoarseSpace } from './coarse-system'
-import { modesOfCells, modesOfSets, type FineProblem } from './modes'
+import { condense, type Block, type FineProblem } from './condensation'
+import { needsCoupling } from './estimate'
 import { optionError, type Options } from './options'
 import type { FineMesh } from './partition'
 import type { Skeleton } from './skeleton'
@@ -20,6 +21,8 @@ interface NamedTrace extends Trace {
 
 export interface NamedSpace extends CoarseSpace {
   readonly traces: readonly NamedTrace[]
+  /** For the estimate of the error. */
+  readonly blocks: readonly Block[]
 }
 
 export function spaceOf(
@@ -43,41 +46,37 @@ export function spaceOf(
     'cell',
   )
 
-  const modesOn = (sets: readonly number[][], count: number, kind: NamedTrace['kind']): NamedTrace[] =>
-    modesOfSets(fine, sets, count, (fraction) => progress('Finding the modes of the edges', fraction)).flatMap(
-      ({ values, vectors }, set) =>
-        vectors.map((vector, i) => ({
-          kind,
-          nodes: sets[set],
-          values: peakedAtOne(vector),
-          mode: { number: i + 1, eigenvalue: values[i] },
-        })),
-    )
   const ofVertices = vertexTraces(mesh, skeleton, transport, options.linearTrace)
   const free = new Set(skeleton.vertices)
-  let traces: NamedTrace[]
-  if (space === 'cms') {
-    const nodes = [...skeleton.vertices, ...edges.flat()]
-    if (nodes.length > MOST_COUPLED_NODES) {
-      const cause = `The edges of the cells have ${nodes.length} free nodes, and "cms" takes ${MOST_COUPLED_NODES}.`
-      throw optionError(model, 'space', cause, 'Use "acms", which is nearly as accurate, or fewer cells.')
-    }
-    traces = modesOn([nodes], free.size + edgeModes * edges.length, 'Coupling mode')
-  } else {
-    traces = [
-      ...skeleton.vertices.map((vertex): NamedTrace => ({ kind: 'Vertex function', ...ofVertices.get(vertex)! })),
-      ...(edgeModes > 0 ? modesOn(edges, edgeModes, 'Edge mode') : []),
-    ]
+  const [whole, polynomial] = [space === 'cms', space === 'polynomial']
+  const nodes = [...skeleton.vertices, ...edges.flat()]
+  if (whole && nodes.length > MOST_COUPLED_NODES) {
+    const cause = `The edges of the cells have ${nodes.length} free nodes, and "cms" takes ${MOST_COUPLED_NODES}.`
+    throw optionError(model, 'space', cause, 'Use "acms", which is nearly as accurate, or fewer cells.')
   }
+  const coupled = !whole && !polynomial && needsCoupling(fine)
+  const sets = whole ? [nodes] : polynomial ? [] : coupled ? [...edges, skeleton.vertices] : edges
+  const setModes = whole ? free.size + edgeModes * edges.length : edgeModes
+  const found = condense(fine, { sets, withModes: whole ? 1 : edges.length, setModes, cellModes, coupled }, progress)
+  const modes = found.setModes.flatMap(({ values, vectors }, set) =>
+    vectors.map((vector, i): NamedTrace => ({
+      kind: whole ? 'Coupling mode' : 'Edge mode',
+      nodes: sets[set],
+      values: peakedAtOne(vector),
+      mode: { number: i + 1, eigenvalue: values[i] },
+    })),
+  )
+  const vertices = whole ? [] : skeleton.vertices
   return {
-    traces,
+    traces: [
+      ...vertices.map((vertex): NamedTrace => ({ kind: 'Vertex function', ...ofVertices.get(vertex)! })),
+      ...modes,
+    ],
     fixedTraces: new Map([...ofVertices].filter(([vertex]) => !free.has(vertex))),
-    cellModes:
-      cellModes > 0
-        ? modesOfCells(fine, cellModes, (fraction) => progress('Finding the modes of the cells', fraction))
-        : [],
+    cellModes: found.cellModes,
+    blocks: found.blocks,
     exactInteriors,
-    extendedBy: space === 'polynomial' ? averaging(fine.K) : undefined,
+    polynomial,
   }
 }
 
@@ -86,13 +85,4 @@ export function peakedAtOne(vector: Float64Array): Float64Array {
   const largest = largestMagnitude(vector)
   const peak = vector.find((value) => Math.abs(value) === largest)!
   return vector.map((value) => value / peak)
-}
-
-/** Makes each node the mean of its neighbours, as the linear or bilinear functions of a coarse cell are on its submesh. */
-function averaging(K: SparseMatrix): SparseMatrix {
-  const re = new Float64Array(K.re.length)
-  for (let i = 0; i < K.rows; i++) {
-    for (let k = K.start[i]; k < K.start[i + 1]; k++) re[k] = K.index[k] === i ? K.start[i + 1] - K.start[i] - 1 : -1
-  }
-  return { ...K, re }
 }

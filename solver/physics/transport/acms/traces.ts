@@ -64,3 +64,13 @@ function resistance(fine: FineMesh, { element, beyond, ends }: Segment, transpor
   const mean = (t: number): number => sides.reduce((sum, along) => sum + along(t), 0) / sides.length
   return length * points.reduce((sum, t, q) => sum + weights[q] / mean(t), 0)
 }
+
+export function onTrace({ nodes, values }: Trace, vector: Float64Array): number {
+  let sum = 0
+  for (let i = 0; i < nodes.length; i++) sum += values[i] * vector[nodes[i]]
+  return sum
+}
+
+export function addTrace(factor: number, { nodes, values }: Trace, vector: Float64Array): void {
+  for (let i = 0; i < nodes.length; i++) vector[nodes[i]] += factor * values[i]
+}

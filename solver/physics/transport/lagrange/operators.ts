@@ -2,6 +2,7 @@
  * C u̇ + K u = F with C = ∫ c u v, K = ∫ ∇v·κ∇u + ∫ v a·∇u + ∮ h u v and F = ∫ f v + ∮ (flux + h·ambient) v.
  * With SUPG the equation inside each cell is tested by τ a·∇v as well.
  */
+import { once } from '../../../algorithms/once'
 import type { LinearState, Loading, Operators } from '../../../algorithms/operators'
 import { coefficientOf, times } from '../../../fem/coefficient'
 import { cellPatch, type Patch } from '../../../fem/domain'
@@ -10,15 +11,7 @@ import { LoadSum, scaledValue, type Load } from '../../../continuum/loads'
 import { addPointLoad } from '../../../fem/point-source'
 import { Prescribed, interpolateOn } from '../../../fem/prescribed'
 import type { Space } from '../../../fem/space'
-import {
-  Assembler,
-  diagonalOf,
-  largestMagnitude,
-  multiply,
-  type Pattern,
-  type SparseMatrix,
-  type Vector,
-} from '../../../linalg'
+import { Assembler, diagonalOf, largestMagnitude, multiply, type SparseMatrix, type Vector } from '../../../linalg'
 import type { CellBlock } from '../../../mesh/mesh'
 import { MechanismError, type LoadFactors } from '../../discretisation'
 import type { Placed, Transport } from '../resolve'
@@ -29,7 +22,7 @@ export class TransportOperators implements Operators {
   readonly held: Int32Array
   readonly coordinates: Float64Array
   readonly definite: boolean
-  private readonly pattern: Pattern
+  private readonly pattern = once(() => this.space.pattern(this.definite ? 'symmetric' : 'general'))
   private readonly fixed: Prescribed<Placed<'fixed'>>
   private readonly advections = new Map<CellBlock, Advection>()
   private readonly sources: Load[]
@@ -50,14 +43,13 @@ export class TransportOperators implements Operators {
     this.held = this.fixed.held
     this.coordinates = space.coordinates()
     this.definite = this.advections.size === 0
-    this.pattern = space.pattern(this.definite ? 'symmetric' : 'general')
     this.sources = this.sourceLoads()
     this.loads = new LoadSum(space.size, [...this.sources, ...this.sideLoads()])
   }
 
   stiffness(): SparseMatrix {
     const { space, transport } = this
-    const assembler = new Assembler(this.pattern)
+    const assembler = new Assembler(this.pattern())
     for (const [block, { conductivity, part }] of transport.media) {
       const patch = cellPatch(block, part.on)
       addForm(space, assembler, patch, { diffusion: conductivity })
@@ -85,7 +77,7 @@ export class TransportOperators implements Operators {
   damping(): SparseMatrix | undefined {
     const { media } = this.transport
     if ([...media.values()].some(({ capacity }) => capacity === 0)) return undefined
-    const assembler = new Assembler(this.pattern)
+    const assembler = new Assembler(this.pattern())
     for (const [block, { capacity, part }] of media) {
       const patch = cellPatch(block, part.on)
       addForm(this.space, assembler, patch, { mass: capacity })
@@ -150,6 +142,7 @@ export class TransportOperators implements Operators {
       })),
       ...transport.pointSources.map((source): Load => ({
         ...source,
+        atPoints: true,
         add: (value, load) => addPointLoad(space, load, source.points, value),
       })),
     ]

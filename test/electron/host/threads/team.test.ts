@@ -25,9 +25,12 @@ import {
   rescaled,
   seeded,
 } from '../../../solver/linalg/matrices'
+import { oscillating } from '../../../solver/physics/transport/rough-models'
+import { solve as solveProject } from '../../../support/solve'
 
 const folder = mkdtempSync(join(tmpdir(), 'camber-test-'))
 let invitations = 0
+let deliveries = 0
 
 beforeAll(() => {
   const outfile = join(folder, 'helper.mjs')
@@ -40,7 +43,18 @@ beforeAll(() => {
   })
   enableThreads(outfile, 3)
   const real = team()
-  useTeam({ ...real, invite: (invitation) => (invitations++, real.invite(invitation)) })
+  useTeam({
+    ...real,
+    invite: (invitation) => (invitations++, real.invite(invitation)),
+    courier: {
+      send: real.courier.send,
+      collect(milliseconds) {
+        const found = real.courier.collect(milliseconds)
+        deliveries += found.filter(({ outputs }) => outputs).length
+        return found
+      },
+    },
+  })
 })
 
 afterAll(() => {
@@ -108,6 +122,17 @@ describe('several threads give what one does', () => {
     const x = randomVector(520, seeded(2), true)
     for (const found of both(() => factoriseDense(A).solve(multiplyDense(A, x))))
       expect(difference(found, x)).toBeLessThan(1e-10)
+  })
+
+  test('on the cells of acms, to the last digit', async () => {
+    const solveOn = async (count: number): Promise<unknown[]> => {
+      setThreadCount(count)
+      deliveries = 0
+      const { outputs, checks, picture } = await solveProject(oscillating(8, { submesh: 18 }), { pictures: true })
+      expect(deliveries > 0).toBe(count > 1)
+      return [outputs, checks, picture.frames[0].snapshot.fields.u.re.join()]
+    }
+    expect(await solveOn(3)).toEqual(await solveOn(1))
   })
 
   test('on an eigenproblem', () => {

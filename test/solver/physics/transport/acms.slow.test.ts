@@ -42,7 +42,9 @@ it.each([
 ])('has the energy of an independent program with %j', async (options, energy, unknowns) => {
   const result = await solve(oscillating(4, { submesh: 32, ...options }))
   expectClose(result.outputs.E, energy, { rel: 1e-6 })
-  expect([result.unknowns, result.warnings]).toEqual([unknowns, []])
+  expect(result.unknowns).toBe(unknowns)
+  // Straight traces leave an error of a quarter or more.
+  expect(result.warnings).toHaveLength('trace' in options ? 1 : 0)
 })
 
 it('has the energies of the spaces between, and the printed errors of bilinear elements', async () => {

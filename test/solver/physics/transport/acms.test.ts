@@ -176,6 +176,38 @@ describe('other models', () => {
   })
 })
 
+describe('the estimate of the error', () => {
+  const through = [fixed('r.left', 1), fixed('r.right', 0)]
+  const run = (conductivity, conditions, options = {}) =>
+    solve(square({ n: 4, method: acms({ submesh: 10, ...options }), conductivity, conditions, outputs: { E: ENERGY } }))
+  const grains = (contrast) => `sin(37*x + 5*y)*sin(41*y - 7*x) > 0.4 ? ${contrast} : 1`
+
+  it.each([
+    ['mild grains', grains(10), 0.05],
+    ['good conductors across the edges', grains(1e4), 1e-6],
+    ['insulators', grains(1e-4), 1e-6],
+  ])('is the true one for %s, and warns', async (_, conductivity, rel) => {
+    const result = await run(conductivity, through)
+    const fine = await run(conductivity, through, { edgeModes: 9 })
+    expectClose(result.checks[0].value, Math.sqrt(1 - Number(fine.outputs.E) / Number(result.outputs.E)), { rel })
+    expect(result.warnings.join()).toMatch(/raise "edgeModes"/)
+    expect(fine.warnings).toEqual([])
+  })
+
+  it('finds a source that the modes of its cell miss', async () => {
+    const conditions = [fixed(SIDES, 0), source('hypot(x - 0.33, y - 0.4) < 0.03 ? 1 : 0')]
+    expect((await run(1, conditions)).warnings.join()).toMatch(/"interiors" to "exact"/)
+    expect((await run(1, conditions, { interiors: 'exact' })).warnings).toEqual([])
+  })
+
+  it('does not depend on the zero of the scale, and is quiet on a uniform field', async () => {
+    const cooled = (zero) => [fixed('r.left', zero + 1), { type: 'convection', on: 'r.right', h: 5, ambient: zero }]
+    const [celsius, kelvin] = [await run(grains(5), cooled(0)), await run(grains(5), cooled(273))]
+    expectClose(kelvin.checks[0].value, celsius.checks[0].value, { rel: 1e-4 })
+    for (const level of [0, 300]) expect((await run(grains(1e3), [fixed(SIDES, level)])).warnings).toEqual([])
+  })
+})
+
 it('refuses what it cannot solve, by name', async () => {
   const project = (options, rest = {}) =>
     square({ n: 2, method: acms(options), conditions: [fixed(SIDES, 0)], ...rest })

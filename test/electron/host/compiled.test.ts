@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 import { ensureBuilt, ROOT } from '../../support/command'
 
-beforeAll(ensureBuilt)
+beforeAll(() => ensureBuilt('node'), 120_000)
 
 function startSolver(...flags: string[]) {
   const program = `

@@ -1,9 +1,10 @@
 /** The forms of a displacement field: a `Space` with as many components as its mesh has dimensions. */
 import type { CellBasis } from '../fem/cell-basis'
 import { forEachPiece, type CellPoints } from '../fem/cell-points'
-import { isConstant, type Coefficient } from '../fem/coefficient'
+import { isConstant, jumpsOf, type Coefficient } from '../fem/coefficient'
 import type { Patch } from '../fem/domain'
 import { addForm, type MatrixTarget } from '../fem/forms'
+import { forEachLoadedPiece } from '../fem/jumps'
 import { isTensorCell } from '../fem/quadrature'
 import { Space } from '../fem/space'
 import { denseMatrix, symmetricEigen } from '../linalg'
@@ -95,7 +96,7 @@ export function addThermalLoad(
   warming: Coefficient,
 ): void {
   const [strain, stress] = [new Float64Array(6), new Float64Array(6)]
-  forEachPiece(space.domain, [patch], 2 * space.order + 1, (points) => {
+  forEachLoadedPiece(space.domain, [patch], 2 * space.order + 1, jumpsOf(warming), (points) => {
     const basis = space.at(points)
     const forces = new Float64Array(basis.unknowns.length)
     for (let q = 0; q < points.count; q++) {

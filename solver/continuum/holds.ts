@@ -4,12 +4,14 @@ import type { Patch } from '../fem/domain'
 import type { Space } from '../fem/space'
 import { dot, plus, scaled, unit, vectorAt, type Vector3 } from '../fem/vector3'
 import type { CellBlock } from '../mesh/mesh'
+import type { Scaling } from './loads'
 
 /** A support of one motion on some pieces. */
 export interface Restraint {
   readonly patches: readonly Patch[]
   /** Among the components of the field: a unit vector, or one that follows from the side's outward normal. */
   readonly direction: Vector3 | ((normal: Vector3) => Vector3)
+  readonly scaling?: Scaling
 }
 
 /** One restraint at one node. */

@@ -1,5 +1,5 @@
 import type { Loading } from '../algorithms/operators'
-import { scaledValue, type Scaling } from './loads'
+import { scaledValue } from './loads'
 import type { Vector } from '../linalg'
 import type { ComplexVarying } from '../model/values'
 import type { NamedRestraint } from './reactions'
@@ -8,7 +8,6 @@ import type { Supports } from './supports'
 export interface ValuedRestraint extends NamedRestraint {
   /** 0 if absent. */
   readonly value?: ComplexVarying
-  readonly scaling?: Scaling
 }
 
 /** See `Operators.prescribed`. */

@@ -1,6 +1,7 @@
 import type { LinearState } from '../algorithms/operators'
 import { valueAt, type Coefficient } from '../fem/coefficient'
 import type { MatrixTarget } from '../fem/forms'
+import { lastOfEachCase, overlap } from '../fem/prescribed'
 import type { Space } from '../fem/space'
 import { dot, length, orthogonalPart, plus, unit, type Vector3 } from '../fem/vector3'
 import { denseMatrix, inverse, type Vector } from '../linalg'
@@ -15,6 +16,8 @@ interface HeldNode<Source extends Restraint> {
   readonly holds: readonly Hold<Source>[]
   /** Independent holds, which set the values. */
   readonly leading: readonly Hold<Source>[]
+  /** For each of them the holds whose values add, itself included: one for each load case. */
+  readonly adding: readonly (readonly Hold<Source>[])[]
   /** The unknown of each of them. */
   readonly unknowns: readonly number[]
   /** The direction of each of those unknowns. */
@@ -23,7 +26,7 @@ interface HeldNode<Source extends Restraint> {
 
 /**
  * The unknowns that supports hold. Where one is slanted, the node's unknowns are turned to lie along and across it, so
- * the system is solved in "local" unknowns. Where two hold the same motion, the later one sets its value.
+ * the system is solved in "local" unknowns. Where two hold the same motion, the later one sets its value, but load cases add.
  */
 export class Supports<Source extends Restraint> {
   /** Ascending. */
@@ -100,10 +103,12 @@ export class Supports<Source extends Restraint> {
     const coefficients = new Map(this.restraints.map((source) => [source, valueOf(source)]))
     if ([...coefficients.values()].every((value) => value === 0)) return out
     const places = (this.places ??= new Map(Array.from(this.held, (unknown, i) => [unknown, i])))
-    for (const { leading, unknowns, axes } of this.nodes) {
+    for (const { leading, adding, unknowns, axes } of this.nodes) {
       let known: Vector3 = [0, 0, 0]
-      leading.forEach(({ source, direction, at, s }, k) => {
-        const wanted = valueAt(coefficients.get(source) ?? 0, at[0], at[1], at[2], s)
+      leading.forEach(({ direction }, k) => {
+        let wanted = 0
+        for (const { source, at, s, direction: own } of adding[k])
+          wanted += Math.sign(dot(own, direction)) * valueAt(coefficients.get(source) ?? 0, at[0], at[1], at[2], s)
         const value = (wanted - dot(direction, known)) / dot(direction, axes[k])
         known = plus(known, axes[k], value)
         out[places.get(unknowns[k])!] = value
@@ -147,10 +152,11 @@ export class Supports<Source extends Restraint> {
       leading.push(hold)
       axes.push(unit(fresh))
     }
+    const adding = leading.map((hold) => addingTo(hold, holds))
     const first = this.firstUnknown(node)
     const along = axes.map((axis) => axis.findIndex((component) => Math.abs(component) > 1 - 1e-15))
     if (along.every((c) => c >= 0)) {
-      return { holds, leading, unknowns: along.map((c) => first + c), axes: along.map((c) => AXES[c]) }
+      return { holds, leading, adding, unknowns: along.map((c) => first + c), axes: along.map((c) => AXES[c]) }
     }
     const all = [...axes]
     while (all.length < this.space.components) {
@@ -159,7 +165,7 @@ export class Supports<Source extends Restraint> {
       all.push(unit(longest))
     }
     this.turned.set(node, all)
-    return { holds, leading, unknowns: axes.map((_, k) => first + k), axes }
+    return { holds, leading, adding, unknowns: axes.map((_, k) => first + k), axes }
   }
 
   private turn(values: Float64Array, first: number, stride: number, axes: readonly Vector3[], back: boolean): void {
@@ -173,4 +179,14 @@ export class Supports<Source extends Restraint> {
         : axes[k][0] * a + axes[k][1] * b + axes[k][2] * c
     }
   }
+}
+
+/** `holds` has the latest first. */
+function addingTo<Source extends Restraint>(leader: Hold<Source>, holds: readonly Hold<Source>[]): Hold<Source>[] {
+  if (holds.every(({ source }) => source.scaling?.case === leader.source.scaling?.case)) return [leader]
+  const alike = holds.filter(
+    ({ source, direction }) => Math.abs(dot(direction, leader.direction)) > 1 - 1e-9 && overlap(source, leader.source),
+  )
+  const candidates = [...alike.reverse(), leader].map((hold) => ({ hold, case: hold.source.scaling?.case }))
+  return lastOfEachCase(candidates).map(({ hold }) => hold)
 }

@@ -57,17 +57,23 @@ function curveParameter({ spans }: CellBlock, names: readonly string[]): Float64
   return (spans?.find(({ curve }) => names.includes(curve)) ?? spans?.[0])?.s
 }
 
-/** The cells of a block of sides, edges or points, each as a piece of the first cell of the domain that has it. */
+/**
+ * The cells of a block of sides, edges or points, each as a piece of a cell of the domain that has it.
+ * Between two regions that is the one whose side is named: `R.left` is seen from `R`.
+ */
 export function sidePatches(domain: Domain, named: CellBlock, names: readonly string[] = []): Patch[] {
   const inside = new Set(domain.blocks)
   const isFacet = CELLS[named.shape].dimension === domain.mesh.dimension - 1
   const s = curveParameter(named, names)
+  const own = new Set(
+    domain.blocks.filter((block) => block.names.some((region) => names.some((name) => name.startsWith(`${region}.`)))),
+  )
   const pieces: Piece[] = []
   for (let side = 0; side < cellCount(named); side++) {
     const vertices = cellVertices(named, side)
     const owners = facetsAt(domain.mesh, vertices).filter(({ block }) => inside.has(block))
     if (owners.length === 0) continue
-    const { block, cell } = owners[0]
+    const { block, cell } = owners.find((owner) => own.has(owner.block)) ?? owners[0]
     const corners = Array.from(vertices, (vertex) => cellVertices(block, cell).indexOf(vertex))
     pieces.push({ block, cell, corners, inner: isFacet && owners.length > 1, s: s && [s[2 * side], s[2 * side + 1]] })
   }

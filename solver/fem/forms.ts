@@ -3,8 +3,9 @@ import { Assembler, type Pattern, type SparseMatrix } from '../linalg'
 import { AffineForm } from './affine-form'
 import type { CellBasis } from './cell-basis'
 import { CellPoints, forEachPiece, gaussPoints } from './cell-points'
-import { isConstant, type Coefficient } from './coefficient'
+import { isConstant, jumpsOf, type Coefficient, type Jumps } from './coefficient'
 import type { Patch } from './domain'
+import { forEachLoadedPiece } from './jumps'
 import { gaussRule, isTensorCell } from './quadrature'
 import type { Space } from './space'
 
@@ -96,7 +97,7 @@ function addMass({ size, points, values }: CellBasis, mass: Coefficient, lower: 
 }
 
 /** A value at point q, which may depend on the normal or on the cell's material. */
-export type Density = (points: CellPoints, q: number) => number
+export type Density = ((points: CellPoints, q: number) => number) & { readonly jumps?: Jumps }
 
 /** Adds ∫ density·u·v over sides. Only the unknowns on the sides get entries. */
 export function addSideMass(space: Space, target: MatrixTarget, patches: readonly Patch[], density: Density): void {
@@ -127,22 +128,22 @@ export function addLoad(
   component = 0,
 ): void {
   const { components, order } = space
-  for (const patch of patches) {
-    if (typeof density === 'number' && isUniform(space, patch) && !isTensorCell(patch.shape) && !patch.block.curved) {
-      addUniformLoad(space, load, patch, density, component)
-      continue
-    }
-    const degree = 2 * order + (patch.corners ? 2 : 1)
-    forEachPiece(space.domain, [patch], degree, (points) => {
-      const { size, values, onPiece, unknowns } = space.at(points)
-      for (let q = 0; q < points.count; q++) {
-        const weight = points.weights[q] * (typeof density === 'number' ? density : density(points, q))
-        for (let k = 0; k < onPiece.length; k++) {
-          load[unknowns[components * onPiece[k] + component]] += weight * values[q * size + onPiece[k]]
-        }
+  const others = patches.filter((patch) => {
+    if (typeof density !== 'number' || !isUniform(space, patch) || isTensorCell(patch.shape) || patch.block.curved)
+      return true
+    addUniformLoad(space, load, patch, density, component)
+    return false
+  })
+  const degree = 2 * order + (others.some(({ corners }) => corners) ? 2 : 1)
+  forEachLoadedPiece(space.domain, others, degree, jumpsOf(density), (points) => {
+    const { size, values, onPiece, unknowns } = space.at(points)
+    for (let q = 0; q < points.count; q++) {
+      const weight = points.weights[q] * (typeof density === 'number' ? density : density(points, q))
+      for (let k = 0; k < onPiece.length; k++) {
+        load[unknowns[components * onPiece[k] + component]] += weight * values[q * size + onPiece[k]]
       }
-    })
-  }
+    }
+  })
 }
 
 /** On straight triangles and tetrahedra every node takes a fixed share of the whole. */
@@ -167,7 +168,12 @@ function isUniform({ domain }: Space, { block }: Patch): boolean {
   return !domain.axisymmetric && isConstant(domain.section?.get(block))
 }
 
-/** A condition's coefficient as a density for `addLoad`. */
-export function densityOf(coefficient: Coefficient): number | Density {
-  return typeof coefficient === 'number' ? coefficient : (points, q) => points.value(coefficient, q)
+/** A condition's coefficient, times `weight` if there is one, as a density for `addLoad`. */
+export function densityOf(coefficient: Coefficient, weight?: Density): number | Density {
+  if (typeof coefficient === 'number' && !weight) return coefficient
+  const density: Density = weight
+    ? (points, q) => weight(points, q) * points.value(coefficient, q)
+    : (points, q) => points.value(coefficient, q)
+  const jumps = jumpsOf(coefficient)
+  return jumps ? Object.assign(density, { jumps }) : density
 }

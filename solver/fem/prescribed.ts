@@ -5,23 +5,41 @@ import type { Space } from './space'
 export interface Prescription {
   readonly patches: readonly Patch[]
   readonly component?: number
+  readonly case?: string
 }
 
-/** The unknowns that conditions hold. Where two hold the same one, the later wins. */
+/** Of the conditions that hold one place, those whose values add: within a load case the later one wins. */
+export function lastOfEachCase<Entry extends Pick<Prescription, 'case'>>(entries: readonly Entry[]): Entry[] {
+  return [...new Map(entries.map((entry) => [entry.case, entry])).values()]
+}
+
+/** Whether both are on the same named cells somewhere. Two that merely meet at a corner do not add there. */
+export function overlap(a: Pick<Prescription, 'patches'>, b: Pick<Prescription, 'patches'>): boolean {
+  return a === b || a.patches.some(({ named }) => b.patches.some((patch) => patch.named === named))
+}
+
+interface Holder<Entry> {
+  readonly entry: Entry
+  readonly at: readonly [x: number, y: number, z: number, s: number]
+}
+
+/** The unknowns that conditions hold. Where two hold the same one, the later wins, but load cases add. */
 export class Prescribed<Entry extends Prescription> {
   /** Ascending. */
   readonly held: Int32Array
-  private readonly holders: { entry: Entry; x: number; y: number; z: number; s: number }[]
+  private readonly holders: Holder<Entry>[][]
 
   constructor(
     space: Space,
     private readonly entries: readonly Entry[],
   ) {
-    const holders = new Map<number, (typeof this.holders)[number]>()
+    const holders = new Map<number, Holder<Entry>[]>()
     for (const entry of entries) {
       space.forEachNode(entry.patches, (node, { positions, s }, q) => {
         const unknown = space.offset + space.components * node + (entry.component ?? 0)
-        holders.set(unknown, { entry, x: positions[3 * q], y: positions[3 * q + 1], z: positions[3 * q + 2], s: s[q] })
+        const at = [positions[3 * q], positions[3 * q + 1], positions[3 * q + 2], s[q]] as const
+        const others = holders.get(unknown)?.filter((other) => other.entry.case !== entry.case) ?? []
+        holders.set(unknown, [...others.filter((other) => overlap(other.entry, entry)), { entry, at }])
       })
     }
     this.held = Int32Array.from(holders.keys()).sort()
@@ -32,7 +50,9 @@ export class Prescribed<Entry extends Prescription> {
   values(valueOf: (entry: Entry) => Coefficient): Float64Array {
     const coefficients = new Map(this.entries.map((entry) => [entry, valueOf(entry)]))
     const values = new Float64Array(this.held.length)
-    this.holders.forEach(({ entry, x, y, z, s }, i) => (values[i] = valueAt(coefficients.get(entry)!, x, y, z, s)))
+    this.holders.forEach((holders, i) => {
+      for (const { entry, at } of holders) values[i] += valueAt(coefficients.get(entry)!, at[0], at[1], at[2], at[3])
+    })
     return values
   }
 }

@@ -45,7 +45,7 @@ export function lobattoRule(shape: CellShape, order: number): Rule {
   )
 }
 
-function tensorRule(lines: readonly LineRule[]): Rule {
+export function tensorRule(lines: readonly LineRule[]): Rule {
   const count = lines.reduce((product, line) => product * line.points.length, 1)
   const points = new Float64Array(3 * count)
   const weights = new Float64Array(count).fill(1)
@@ -62,7 +62,7 @@ function tensorRule(lines: readonly LineRule[]): Rule {
 }
 
 /** Duffy's map from the unit square or cube to the simplex. */
-function collapse({ points, weights }: Rule): Rule {
+export function collapse({ points, weights }: Rule): Rule {
   for (let q = 0; q < weights.length; q++) {
     const [u, v, w] = points.subarray(3 * q, 3 * q + 3)
     points[3 * q] = u * (1 - v) * (1 - w)

@@ -1,12 +1,9 @@
 import Papa from 'papaparse'
 import { InputError } from '../errors'
+import { hasBracketedUnit, readHeader, type Header } from './table-header'
 import { isNumber, markShownBy, numberWith, type DecimalMark } from './typed-number'
 
-export interface Table {
-  /** The name of each column without its unit; empty if the table has no header. */
-  readonly header: readonly string[]
-  /** For each column, what its header has in brackets, as in `load [kN]` or `t (s)`. The rows are not converted. */
-  readonly units: readonly (string | undefined)[]
+export interface Table extends Header {
   /** At least one row, all of one length. */
   readonly rows: readonly (readonly number[])[]
   /** The line of the text that each row stands on. */
@@ -21,8 +18,6 @@ interface Row {
 /** A spreadsheet's `#N/A` and `#DIV/0!` are faults, not comments. */
 const COMMENT = /^\s*(#+(?!#|N\/?[AV]|[A-Z/0]+[!?])|\/\/|%\s)/
 const STARTS_WITH_NUMBER = /^[\s,;|"]*[-+−]?[.,]?\d/
-const LONGEST_TITLE = 200
-const UNIT = /^(-|1|%|°C?|deg|rad|in|ft|lbf?|kips?|[kp]si|[kMGmcµ]?(m|s|g|N|Pa|W|J|K|Hz))([\d^²³/*·.].*)?$/
 
 function chooseDelimiter(lines: readonly string[]): string {
   const declared = /^"?sep=(.)"?$/i.exec(lines[0])
@@ -33,7 +28,7 @@ function chooseDelimiter(lines: readonly string[]): string {
   const found = [';', '|'].find((delimiter) => inMost((line) => line.includes(delimiter)))
   if (found) return found
   if (inMost((line) => /[^,\t]\t/.test(line))) return '\t'
-  return inMost((line) => line.includes(' ') && line.split(/ +/).every(isNumber)) ? ' ' : ','
+  return inMost((line) => line.includes(' ') && !line.includes(', ') && line.split(/ +/).every(isNumber)) ? ' ' : ','
 }
 
 function splitLine(line: string, delimiter: string): string[] {
@@ -56,29 +51,28 @@ function splitRows(lines: readonly string[], delimiter: string): Row[] {
   }))
 }
 
-/** The name and the unit of `load [kN]`, `load (kN)`, `load in kN` or `load/kN`. */
-function splitTitle(title: string): [name: string, unit: string] | undefined {
-  if (title.length > LONGEST_TITLE) return undefined
-  const bracketed = /^(.*?)\s*(?:\[(.*)\]|\((.*)\))$/.exec(title)
-  if (bracketed) return [bracketed[1], bracketed[2] ?? bracketed[3]]
-  const plain = /^(.*?)(?: in |\s*\/\s*)(.*)$/.exec(title)
-  return plain && UNIT.test(plain[2]) ? [plain[1], plain[2]] : undefined
+/** Between spaces a title may have several words: wider gaps part the titles, or else their units do. */
+function splitTitles(line: string, delimiter: string, width: number): string[] {
+  const cells = splitLine(line, delimiter)
+  if (delimiter !== ' ') return cells
+  const wide = [/\s{2,}|\t/, /(?<=[\])])\s+/].map((gap) => line.trim().split(gap))
+  return [cells, ...wide].find(({ length }) => length === width) ?? cells
 }
 
-function readHeader(above: readonly Row[], width: number): Pick<Table, 'header' | 'units'> {
-  const [last, before] = [above.at(-1)?.cells, above.at(-2)?.cells]
-  const isUnitRow = before?.length === width && last?.every((cell) => !cell || /^[[(]/.test(cell) || UNIT.test(cell))
-  const titles = isUnitRow ? before : last?.length === width ? last : []
-  const parts = titles.map(splitTitle)
-  const unitOf = (i: number): string | undefined => {
-    const unit = (isUnitRow && last?.[i]?.replace(/^[[(](.*)[\])]$/, '$1')) || parts[i]?.[1]
-    // In `q(x)` the brackets hold an argument.
-    return unit && !/^[-xyzt]$/.test(unit) ? unit.trim() : undefined
-  }
-  return {
-    header: titles.map((title, i) => (unitOf(i) && parts[i] ? parts[i][0] : title)),
-    units: Array.from({ length: width }, (_, i) => unitOf(i)),
-  }
+/** The rows of text above the numbers; if there are none, the comments that have a cell for each column. */
+function rowsAbove(
+  lines: readonly string[],
+  above: readonly Row[],
+  first: Row,
+  delimiter: string,
+): (readonly string[])[] {
+  const width = first.cells.length
+  if (above.length)
+    return above.map(({ line, cells }) => (delimiter === ' ' ? splitTitles(lines[line - 1], ' ', width) : cells))
+  return lines
+    .slice(0, first.line - 1)
+    .map((line) => splitTitles(line.replace(COMMENT, ''), delimiter, width))
+    .filter(({ length }) => length === width)
 }
 
 function findDecimalMark(rows: readonly Row[], delimiter: string): DecimalMark | undefined {
@@ -111,13 +105,18 @@ function readCell(cell: string, mark: DecimalMark | undefined, place: { file?: s
   return value
 }
 
+/** A cell as a number of the project file: with its column's unit, if that has one. */
+export function withUnit(value: number, unit: string | undefined): number | string {
+  return unit ? `${value}[${unit}]` : value
+}
+
 /** Reads CSV, or cells pasted from a spreadsheet. Titles above the header and notes below the rows are passed over. */
 export function readTable(text: string, file?: string): Table {
   const lines = text.replace(/^\ufeff/, '').split(/\r\n?|\n/)
   const delimiter = chooseDelimiter(lines)
   const all = splitRows(lines, delimiter)
   const hasNumber = ({ cells }: Row): boolean => cells.some(isNumber)
-  const end = all.findLastIndex((row) => hasNumber(row) || /^[-+]?\d/.test(row.cells[0])) + 1
+  const end = all.findLastIndex((row) => hasNumber(row) || /^[-+−]?[.,]?\d/.test(row.cells[0])) + 1
   if (!all.some(hasNumber)) {
     throw new InputError({ file }, 'The table has no row of numbers.', 'Put one row of numbers on each line.')
   }
@@ -130,13 +129,13 @@ export function readTable(text: string, file?: string): Table {
   const [above, data] = [all.slice(0, first), all.slice(first, end)]
 
   const titles = above.at(-1)
-  const lineAbove = lines[data[0].line - 2] ?? ''
-  const commented = { line: 0, cells: splitLine(lineAbove.replace(COMMENT, ''), delimiter) }
-  const header = readHeader(!titles && COMMENT.test(lineAbove) ? [commented] : above, width)
-  const isRagged = delimiter !== ' ' && titles && titles.cells.length > 1 && !header.header.length
+  const header = readHeader(rowsAbove(lines, above, data[0], delimiter), width)
+  const isHeader = titles && titles.cells.length > 1 && (delimiter !== ' ' || hasBracketedUnit(lines[titles.line - 1]))
+  const isRagged = isHeader && !header.header.length
   const odd = isRagged ? titles : data.find(({ cells }) => cells.length !== width)
   if (odd) {
-    const cause = `This row has ${odd.cells.length} cells, but line ${data[0].line} has ${width}.`
+    const sound = data.find((row) => row !== odd) ?? odd
+    const cause = `This row has ${odd.cells.length} cells, but line ${sound.line} has ${sound.cells.length}.`
     const remedy = 'Give every row the same columns. With decimal commas, put semicolons or tabs between the columns.'
     throw new InputError({ file, line: odd.line }, cause, remedy)
   }

@@ -39,6 +39,13 @@ function looksWestern(bytes: Uint8Array): boolean {
   return inRuns <= high / 4
 }
 
+/** Accented letters that are sound UTF-8 hardly ever arise in a legacy code page. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const text = new TextDecoder().decode(bytes)
+  const count = (letters: RegExp): number => text.match(letters)?.length ?? 0
+  return count(/[\u00a0-\u00ff]/g) >= count(/\ufffd/g)
+}
+
 function decode(bytes: Uint8Array, file: string | undefined, codePage: string | undefined): string {
   if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
     throw new InputError({ file }, 'The file is UTF-32 text.', SAVE_AS_UTF8)
@@ -49,6 +56,14 @@ function decode(bytes: Uint8Array, file: string | undefined, codePage: string | 
   if (utf16) throw new InputError({ file }, 'The file is UTF-16 text that is cut short or damaged.', SAVE_AS_UTF8)
   if (bytes.includes(0)) return '\0'
   const body = startsWith(bytes, 0xef, 0xbb, 0xbf) ? bytes.subarray(3) : bytes
+  if (!codePage && isMostlyUtf8(body)) {
+    const line = new TextDecoder().decode(body).split('\ufffd', 1)[0].split('\n').length
+    throw new InputError(
+      { file, line },
+      'The file is UTF-8 text, but this line has a letter in a legacy code page.',
+      'Type that letter again, and save the file as UTF-8 text.',
+    )
+  }
   const encoding = codePage ?? (looksWestern(body) ? 'windows-1252' : undefined)
   const legacy = encoding && decodeStrictly(body, encoding)
   if (legacy) return legacy

@@ -116,3 +116,9 @@ export interface Geometry {
   /** Every name of the drawing. The list is empty for a void, and for a region that later ones cover. */
   readonly names: ReadonlyMap<string, readonly Entity[]>
 }
+
+/** Twice the area of the regions over the length of their outline: the width of a strip, or the wall of a ring. */
+export function meanWidth({ faces, edges }: Geometry): number {
+  const outline = edges.reduce((sum, { path, left, right }) => sum + (left < 0 !== right < 0 ? path.length : 0), 0)
+  return (2 * faces.reduce((sum, { area }) => sum + area, 0)) / outline
+}

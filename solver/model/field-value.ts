@@ -84,23 +84,37 @@ export function evaluateNumber(input: NumberInput, spec: NumberSpec, scope: Scop
 }
 
 /** A function of the variables whose every value is checked. */
-export function checkedVarying(evaluate: Term['evaluate'], variables: number, range: Range, place: Place): Varying {
+export function checkedVarying(
+  { evaluate, variables, switches = [] }: Pick<Term, 'evaluate' | 'variables' | 'switches'>,
+  range: Range,
+  place: Place,
+): Varying {
   const v = new Float64Array(VARIABLES.length)
   const bounds = { min: -Infinity, max: Infinity, above: -Infinity, below: Infinity, ...range }
+  const moveTo = (x: number, y: number, z = 0, t = 0, s = 0): void => {
+    v[0] = x
+    v[1] = y
+    v[2] = z
+    v[3] = t
+    v[4] = s
+  }
+  const branchAt: Varying['at'] = (x, y, z, t, s) => {
+    moveTo(x, y, z, t, s)
+    let branch = 0
+    for (const choice of switches) branch = (Math.imul(branch, 1_000_003) + choice(v)) | 0
+    return branch
+  }
   return {
-    at(x, y, z = 0, t = 0, s = 0) {
-      v[0] = x
-      v[1] = y
-      v[2] = z
-      v[3] = t
-      v[4] = s
+    ...(switches.length > 0 && { branchAt }),
+    at(x, y, z, t, s) {
+      moveTo(x, y, z, t, s)
       const value = evaluate(v)
       if (inRange(value, bounds)) return value
       const where = VARIABLES.flatMap((name, i) =>
         variables & (1 << i) ? [`${name} = ${Number(v[i].toPrecision(6))}`] : [],
       )
       const { reason, remedy } = rangeFault(value, range, ` at ${where.join(', ')}`)
-      throw new InputError({ ...place, at: [x, y, z] }, reason, remedy)
+      throw new InputError({ ...place, at: [v[0], v[1], v[2]] }, reason, remedy)
     },
     constant: undefined,
     uses: { space: Boolean(variables & SPACE), time: Boolean(variables & TIME), s: Boolean(variables & ALONG) },
@@ -109,7 +123,12 @@ export function checkedVarying(evaluate: Term['evaluate'], variables: number, ra
 }
 
 export function evaluateFormula(input: NumberInput, spec: NumberSpec, scope: Scope, place: Place): Varying {
-  const [{ constant, evaluate, variables }, factor] = compileField(input, spec, scope)
+  const [term, factor] = compileField(input, spec, scope)
+  const { constant, evaluate } = term
   if (constant !== undefined) return constantValue(checkedNumber(constant * factor, spec), place)
-  return checkedVarying(factor === 1 ? evaluate : (v) => factor * evaluate(v), variables, spec.range ?? {}, place)
+  return checkedVarying(
+    factor === 1 ? term : { ...term, evaluate: (v) => factor * evaluate(v) },
+    spec.range ?? {},
+    place,
+  )
 }

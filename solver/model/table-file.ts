@@ -1,6 +1,6 @@
 import type { Environment } from '../environment'
 import type { Place } from '../errors'
-import { readTable } from '../formats/table'
+import { readTable, withUnit } from '../formats/table'
 import { decodeText } from '../formats/text'
 import type { NumberInput } from './fields'
 import { ValueError } from './value-error'
@@ -22,7 +22,7 @@ export function readTableFile(file: string, { readFile }: Environment): TableRow
     throw new ValueError(`"${file}" has ${rows[0].length} column(s).`, 'Give it two: the variable, then the value.')
   }
   return rows.map((row, i) => ({
-    cells: row.map((value, column) => (units[column] && units[column] !== '-' ? `${value}[${units[column]}]` : value)),
+    cells: row.map((value, column) => withUnit(value, units[column])),
     place: { file, line: lines[i] },
   }))
 }

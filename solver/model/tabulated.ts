@@ -46,8 +46,18 @@ export function evaluateTable(
     column(1, { kind: 'quantity', dimension: spec.dimension }),
     input.interpolation ?? 'linear',
   )
+  const rowAt = interpolate(
+    at,
+    at.map((_, row) => row + 1),
+    'step',
+  )
+  const switches = input.of === 't' ? [] : [(v: Float64Array): number => (v[variable] < at[0] ? 0 : rowAt(v[variable]))]
   return {
-    ...checkedVarying((v) => valueAt(v[variable]), 1 << variable, spec.range ?? {}, place),
+    ...checkedVarying(
+      { evaluate: (v) => valueAt(v[variable]), variables: 1 << variable, switches },
+      spec.range ?? {},
+      place,
+    ),
     breaks: { of: input.of, at: [...new Set(at)] },
   }
 }

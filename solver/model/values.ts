@@ -22,6 +22,8 @@ export interface Varying {
   readonly uses: { readonly space: boolean; readonly time: boolean; readonly s: boolean }
   /** Where a tabulated value has its kinks or steps. */
   readonly breaks?: { readonly of: 'x' | 'y' | 'z' | 't' | 's'; readonly at: readonly number[] }
+  /** Present if it may jump in space: a number that is the same wherever the value follows the same branch. */
+  readonly branchAt?: Varying['at']
   readonly place: Place
 }
 
@@ -39,4 +41,8 @@ export function constantValue(value: number, place: Place = {}): Varying {
 export function varyingValuesIn(entry: unknown): Varying[] {
   if (entry === null || typeof entry !== 'object') return []
   return 'uses' in entry ? [entry as Varying] : Object.values(entry).flatMap(varyingValuesIn)
+}
+
+export function isZero({ re, im }: ComplexVarying): boolean {
+  return re.constant === 0 && (!im || im.constant === 0)
 }

@@ -35,6 +35,8 @@ export interface MethodInfo<P extends PhysicsInput = PhysicsInput> {
   readonly sources: readonly Citation[]
   /** Where it should not be trusted, in a sentence or two. */
   readonly limits: string
+  /** A warning for an error estimate, if smaller cells leave a part of its error unchanged. */
+  readonly unrefined?: string
   readonly studies: readonly AnalysisType[]
   /** Why it cannot serve this part of this model, as a clause: 'it needs quadrilateral cells'. Needs no mesh. */
   refuses?(model: Model<P>, part: P['parts'][number], analysis?: Analysis): string | undefined

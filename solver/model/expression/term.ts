@@ -20,9 +20,12 @@ export interface Term extends TermDimension {
   /** Bit i is set if VARIABLES[i] appears. */
   readonly variables: number
   readonly operations: number
+  /** The comparisons and roundings in it that depend on position. It can jump only where one of them changes. */
+  readonly switches?: readonly Evaluator[]
 }
 
 const NUMBER: TermDimension = { exponents: PURE, angle: 0 }
+const JUMPING = new Set(['<', '<=', '>', '>=', 'step', 'sign', 'floor', 'ceil', 'round'])
 const NO_VARIABLES = new Float64Array(VARIABLES.length)
 
 export function constantTerm(value: number, { exponents, angle }: TermDimension = NUMBER): Term {
@@ -109,5 +112,9 @@ export function applyOperation(name: string, operation: Operation, operands: rea
   if (operations > LIMITS.expressionOperations) {
     throw new ValueError('The expression is too large once its parameters are put in.', 'Simplify it, or give a table.')
   }
-  return { ...dimension, evaluate, constant: undefined, variables, operations }
+  const switches = operands.flatMap((term) => term.switches ?? [])
+  const inSpace = variables & ~(1 << VARIABLES.indexOf('t'))
+  if (inSpace && JUMPING.has(name)) switches.push(evaluate)
+  if (inSpace && name === 'mod') switches.push((v) => Math.floor(operands[0].evaluate(v) / operands[1].evaluate(v)))
+  return { ...dimension, evaluate, constant: undefined, variables, operations, switches }
 }

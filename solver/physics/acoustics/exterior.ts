@@ -5,6 +5,7 @@ import { ruleAt } from '../../fem/quadrature'
 import { dot, length, minus, vectorAt, type Vector3 } from '../../fem/vector3'
 import { facetVertices, facetsAt, type CellFacet } from '../../mesh/adjacency'
 import { CELLS } from '../../mesh/topology'
+import { isZero } from '../../model/values'
 import type { Acoustics } from './resolve'
 
 /** A wall at the rim of the sides, which is taken to go on straight beyond them. */
@@ -59,8 +60,7 @@ export function describeExterior({ domain, pressures }: Acoustics, sides: readon
     }
   })
 
-  const isZero = ({ value }: (typeof pressures)[number]): boolean => value.re.constant === 0 && !value.im?.constant
-  const softPatches = pressures.filter(isZero).flatMap(({ patches }) => patches)
+  const softPatches = pressures.filter(({ value }) => isZero(value)).flatMap(({ patches }) => patches)
   const soft = new Set(
     softPatches.flatMap((patch) => Array.from({ length: patch.count }, (_, i) => keyOf(pieceVertices(patch, i)))),
   )

@@ -3,6 +3,7 @@
  * F = C ∮ (p ∂ₙw − w ∂ₙp) with w = e^(−ik e·x), and C is 1/4π or e^(iπ/4)/√(8πk).
  */
 import type { Loading } from '../../algorithms/operators'
+import { once } from '../../algorithms/once'
 import { forEachPiece } from '../../fem/cell-points'
 import { isPlane, type Patch } from '../../fem/domain'
 import { dot, length, minus, plus, unit, vectorAt, type Vector3 } from '../../fem/vector3'
@@ -15,6 +16,7 @@ import { describeExterior, type Exterior } from './exterior'
 import { uniformFluidOn, type Fluid } from './fluid'
 import type { Pressure } from './fields'
 import type { Acoustics } from './resolve'
+import { shellInside } from './shell'
 
 /** A flat wall that goes on for ever, and so has an image of the model behind it. */
 export interface Mirror {
@@ -26,6 +28,7 @@ export interface Mirror {
 /** The outgoing wave at a quadrature point, times its weight. */
 interface Sample {
   readonly position: Vector3
+  /** In a shell it is ∇χ, and not of unit length. */
   readonly normal: Vector3
   readonly value: Complex
   readonly slope: Complex
@@ -35,6 +38,7 @@ const TOLERANCE = 1e-6
 
 export class FarField<State extends Loading> {
   private readonly bessel = new Float64Array(4)
+  private readonly shell = once(() => shellInside(this.acoustics, this.sides, this.fluid))
 
   private constructor(
     private readonly acoustics: Acoustics,
@@ -107,12 +111,14 @@ export class FarField<State extends Loading> {
     const { domain, order, incident } = this.acoustics
     const wave = incident?.under(state)
     let samples: Sample[] = []
-    forEachPiece(domain, this.sides, 2 * order, (points) => {
+    const shell = this.shell()
+    forEachPiece(domain, shell?.patches ?? this.sides, 2 * order, (points) => {
+      const normals = shell?.slopesAt(points) ?? points.normals
       const [re, im, slopeRe, slopeIm] = [1, 1, 3, 3].map((width) => new Float64Array(width * points.count))
       this.pressure.value.evaluate(state, points, re, im)
       this.pressure.gradient(state, points, slopeRe, slopeIm)
       points.weights.forEach((weight, q) => {
-        const [position, normal] = [vectorAt(points.positions, q), vectorAt(points.normals, q)]
+        const [position, normal] = [vectorAt(points.positions, q), vectorAt(normals, q)]
         const outgoing = (total: Complex, entering: Complex = [0, 0]): Complex =>
           scale(add(total, scale(entering, -1)), weight)
         const value = outgoing([re[q], im[q]], wave?.pressure(position))

@@ -9,7 +9,7 @@ import { dot, vectorAt } from '../../fem/vector3'
 import { add, divide, modulus, scale, multiply } from '../../maths/complex'
 import type { Output } from '../../model/output'
 import { placeOf } from '../../model/place'
-import type { Complex, ComplexVarying } from '../../model/values'
+import { isZero, type Complex } from '../../model/values'
 import type { Chart, QuantityInfo } from '../../results/result'
 import type { Probe } from '../discretisation'
 import { amplitudeOf } from './amplitude'
@@ -29,8 +29,6 @@ interface Drive<State> {
   /** The velocity into the duct, given the pressure at the end. */
   velocity(state: State, end: CellPoints, pressure: Complex): Complex
 }
-
-const isZero = ({ re, im }: ComplexVarying): boolean => re.constant === 0 && (!im || im.constant === 0)
 
 export class InputImpedance<State extends Loading> {
   private readonly drives: (Drive<State> & { end: CellPoints })[]

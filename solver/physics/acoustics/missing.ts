@@ -4,7 +4,7 @@ import { dimensionOf, missingConstants, missingFromParts } from '../../continuum
 import { emptyCondition } from '../../continuum/missing'
 import { missingElasticConstants } from '../../continuum/solid'
 import { placeOf } from '../../model/place'
-import type { ComplexVarying } from '../../model/values'
+import { isZero, type ComplexVarying } from '../../model/values'
 import type { Analysis } from '../physics'
 import { conditionsOfType, type Condition } from './conditions'
 import { radiationFaults } from './radiation'
@@ -55,10 +55,6 @@ function solidConditionFaults(model: AcousticModel, condition: Condition): Fault
     return [{ place: alongZ.re.place, cause: 'The model has no motion along z.', remedy: 'Remove it, or draw solids.' }]
   }
   return emptyCondition(condition, condition.type === 'support' ? ['ux', 'uy', 'uz', 'un'] : ['tx', 'ty', 'tz'])
-}
-
-function isZero({ re, im }: ComplexVarying): boolean {
-  return re.constant === 0 && (!im || im.constant === 0)
 }
 
 function missingFromFluid(model: AcousticModel, part: AcousticPart): Fault[] {

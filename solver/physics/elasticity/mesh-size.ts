@@ -1,5 +1,5 @@
 import { shearWave } from '../../continuum/shear-wave'
-import type { Geometry } from '../../geometry/geometry'
+import { meanWidth, type Geometry } from '../../geometry/geometry'
 import { defaultWaveSize, highestOmega, highestWavenumberOf } from '../../mesh/adviser'
 import type { MeshRequest } from '../../mesh/mesh'
 import type { Analysis } from '../physics'
@@ -11,6 +11,18 @@ const TRANSIENT_NODES = { 2: 160, 3: 30 }
 const CELLS_ACROSS = { 2: 30, 3: 12 }
 /** Cells around a hole or fillet, where stresses peak. */
 const CELLS_AROUND = { 2: 64, 3: 24 }
+const MOST_AROUND = { 2: 512, 3: 64 }
+/** A thin curved wall locks in bending unless its cells are shorter than this share of √(radius·thickness). */
+const WALL_CELL = 0.35
+
+function cellsAroundWall(geometry: Geometry): number {
+  const curved = geometry.edges.map(({ path }) => path).filter(({ kind }) => kind !== 'line')
+  const radius = curved.reduce(
+    (most, path) => Math.max(most, Math.min(path.length, 1 / Math.abs(path.curvature(0.5)))),
+    0,
+  )
+  return Math.ceil(((2 * Math.PI) / WALL_CELL) * Math.sqrt(radius / meanWidth(geometry)))
+}
 
 /** The mesh for polynomials of this order: one that follows the shortest shear wave, and has a diagonal mass in time. */
 export function elasticMeshRequest(
@@ -34,7 +46,7 @@ export function elasticMeshRequest(
   )
   return {
     order,
-    defaultCurvature: CELLS_AROUND[dimension],
+    defaultCurvature: Math.max(CELLS_AROUND[dimension], Math.min(cellsAroundWall(geometry), MOST_AROUND[dimension])),
     defaultSize: Math.min(wave, diagonal / CELLS_ACROSS[dimension]),
   }
 }

@@ -5,15 +5,19 @@ import { requireSupported } from '../../continuum/loose-body'
 import { Reactions } from '../../continuum/reactions'
 import { Supports } from '../../continuum/supports'
 import type { Field } from '../../fem/field'
+import { select } from '../../fem/selection'
 import { Space } from '../../fem/space'
 import type { Vector } from '../../linalg'
 import { highestOmega, surveyBlock } from '../../mesh/adviser'
+import { placeOf } from '../../model/place'
 import type { Discretisation } from '../discretisation'
-import { EDGES, pieceAt } from './cell'
+import { warnOfBluntCorners } from './blunt-corners'
+import { EDGES, edgeKey, pieceAt } from './cell'
 import type { ElementSet, ElementSite } from './element'
 import { loadsOf, type ElementsByBlock } from './loads'
 import { bendingWave } from './mesh-request'
 import { plateOperators } from './operators'
+import { Stencils } from './recovery'
 import { resolvePlate, type Plate } from './resolve'
 import { FIELD_NAMES, Response } from './response'
 import {
@@ -43,6 +47,7 @@ export function discretisePlate(
   if (!harmonic) restraints.forEach(({ value }) => requireReal(value))
   const set = build(sitesOf(plate, space, restraints), space.nodeCount)
   warnOfShortWaves(problem, plate)
+  warnOfBluntCorners(problem)
   let first = 0
   const byBlock = new Map(
     [...plate.cells].map(([block, { length }]) => [block, set.elements.slice(first, (first += length))]),
@@ -57,7 +62,7 @@ export function discretisePlate(
   const operators = plateOperators(space, set, supports, loads)
   const algorithms = linearAlgorithms(operators, warn)
   const reactions = new Reactions(domain, supports, prober)
-  const response = new Response(harmonic)
+  const response = new Response(harmonic, new Stencils(set.elements, creasesOf(problem, space, restraints)))
   const valuesOf = supports.globalValues()
   const discretisation: Discretisation<LinearState> = {
     ...algorithms,
@@ -85,15 +90,22 @@ export function discretisePlate(
 }
 
 function sitesOf({ cells }: Plate, space: Space, restraints: readonly PlateRestraint[]): ElementSite[] {
-  const keyOf = (a: number, b: number): number => Math.min(a, b) * space.nodeCount + Math.max(a, b)
   const twists = restraints.flatMap(({ twist, patches }) => (twist ? patches : []))
-  const hard = new Set(edgeNodes(space, twists).map(([a, b]) => keyOf(a, b)))
+  const hard = new Set(edgeNodes(space, twists).map(([a, b]) => edgeKey(a, b)))
   return [...cells].flatMap(([block, inBlock]) =>
     inBlock.map((cell, index) => {
       const nodes = cornerNodes(space, { block }, index)
-      return { cell, nodes, unsheared: EDGES.map(([a, b]) => hard.has(keyOf(nodes[a], nodes[b]))) }
+      return { cell, nodes, unsheared: EDGES.map(([a, b]) => hard.has(edgeKey(nodes[a], nodes[b]))) }
     }),
   )
+}
+
+function creasesOf({ model }: PlateProblem, space: Space, restraints: readonly PlateRestraint[]): Set<number> {
+  const loaded = model.physics.conditions.flatMap((condition) =>
+    condition.type === 'line-load' ? select(space.domain, condition.on, ['sides'], placeOf(condition, 'on')) : [],
+  )
+  const patches = [...loaded, ...restraints.flatMap((restraint) => restraint.patches)]
+  return new Set(edgeNodes(space, patches).map(([a, b]) => edgeKey(a, b)))
 }
 
 function fieldOf(

@@ -1,8 +1,9 @@
 import type { ComplexLoad } from '../../continuum/complex-loads'
 import { singlePoints } from '../../continuum/single-points'
-import { forEachPiece, type CellPoints } from '../../fem/cell-points'
-import { valueAt, type Coefficient } from '../../fem/coefficient'
+import type { CellPoints } from '../../fem/cell-points'
+import { jumpsOf, valueAt, type Coefficient } from '../../fem/coefficient'
 import type { Patch } from '../../fem/domain'
+import { forEachLoadedPiece } from '../../fem/jumps'
 import { select, selectOuterSides, type Kind } from '../../fem/selection'
 import type { CellBlock } from '../../mesh/mesh'
 import { placeOf } from '../../model/place'
@@ -19,6 +20,9 @@ export type ElementsByBlock = ReadonlyMap<CellBlock, readonly PlateElement[]>
 
 /** High, because the functions have a kink on an edge that a border cuts. */
 const EDGE_DEGREE = 15
+const AREA_DEGREE = 3
+
+type Weight = (section: PlateSection, x: number, y: number) => number
 
 /** Every load acts on all the functions of the element that it stands in. */
 export function loadsOf(
@@ -34,11 +38,11 @@ export function loadsOf(
     nodes.forEach((node, i) => (load[3 * node + component] += strength * rows.shapes[i]))
 
   const overAreas =
-    (
-      patches: readonly Patch[],
-      weightOf: (section: PlateSection, x: number, y: number) => number,
-    ): ComplexLoad['add'] =>
+    (patches: readonly Patch[], weightOf: Weight): ComplexLoad['add'] =>
     (value, load) => {
+      const jumps = jumpsOf(value)
+      if (jumps)
+        return forEachLoadedPiece(domain, patches, AREA_DEGREE, jumps, (points) => addAt(points, value, load, weightOf))
       for (const element of patches.flatMap(({ block }) => elements.get(block)!)) {
         for (const piece of element.cell.pieces) {
           forEachPoint(piece, (xi, eta, weight) => {
@@ -49,12 +53,13 @@ export function loadsOf(
         }
       }
     }
-  const addAt = (points: CellPoints, value: Coefficient, load: Float64Array): void => {
+  const addAt = (points: CellPoints, value: Coefficient, load: Float64Array, weightOf: Weight = () => 1): void => {
     const element = elements.get(points.block)![points.cell]
     for (let q = 0; q < points.count; q++) {
       const [xi, eta] = points.reference.points.subarray(3 * q)
-      const strength = points.weights[q] * points.value(value, q)
-      element.evaluate(xi, eta, pieceAt(element.cell, xi, eta), rows)
+      const piece = pieceAt(element.cell, xi, eta)
+      element.evaluate(xi, eta, piece, rows)
+      const strength = points.weights[q] * weightOf(piece.section, rows.map.x, rows.map.y) * points.value(value, q)
       if (condition.type !== 'edge-moment') spread(element, 0, strength, load)
       else for (const axis of [0, 1]) spread(element, 1 + axis, strength * points.normals[3 * q + axis], load)
     }
@@ -62,7 +67,7 @@ export function loadsOf(
   const alongEdges =
     (patches: readonly Patch[]): ComplexLoad['add'] =>
     (value, load) =>
-      forEachPiece(domain, patches, EDGE_DEGREE, (points) => addAt(points, value, load))
+      forEachLoadedPiece(domain, patches, EDGE_DEGREE, jumpsOf(value), (points) => addAt(points, value, load))
 
   switch (condition.type) {
     case 'pressure':

@@ -1,4 +1,4 @@
-import type { Geometry } from '../../geometry/geometry'
+import { meanWidth, type Geometry } from '../../geometry/geometry'
 import { bendingSquares } from '../../maths/timoshenko'
 import { highestOmega, highestWavenumberOf, type Wave } from '../../mesh/adviser'
 import type { MeshRequest } from '../../mesh/mesh'
@@ -8,6 +8,8 @@ import { PlateSection } from './section'
 
 /** Along the side of a square with the plate's area. */
 const CELLS_ACROSS = 48
+/** Across a narrow plate, as long as that gives no more cells than these. */
+const NARROW = { across: 20, mostCells: 10_000 }
 const CELLS_PER_WAVE = 24
 
 export function refusesCells({ mesh: { cells = 'quad' } }: PlateModel): string | undefined {
@@ -23,7 +25,8 @@ export function plateMeshRequest(model: PlateModel, analysis: Analysis, geometry
   const wavenumber = highestWavenumberOf(waves, highestOmega(analysis.frequencies), geometry)
   // By Weyl's law for the last mode.
   const wave = analysis.modes ? Math.sqrt((Math.PI * area) / analysis.modes) : (2 * Math.PI) / wavenumber
-  return { ...request, defaultSize: Math.min(Math.sqrt(area) / CELLS_ACROSS, wave / CELLS_PER_WAVE) }
+  const narrow = Math.max(meanWidth(geometry) / NARROW.across, Math.sqrt(area / NARROW.mostCells))
+  return { ...request, defaultSize: Math.min(Math.sqrt(area) / CELLS_ACROSS, narrow, wave / CELLS_PER_WAVE) }
 }
 
 /** The slowest wave of a part: that which bends it in its softer direction. */

@@ -1,7 +1,7 @@
 import type { Vector } from '../../linalg'
 import type { Canvas, FieldValues } from '../../results/result'
 import type { Sampler } from '../discretisation'
-import { EDGES, QuadMap, type Piece } from './cell'
+import { EDGES, QuadMap, edgeKey, type Piece } from './cell'
 import type { PlateElement } from './element'
 import { FIELD_NAMES, type Response } from './response'
 import type { PlateSection } from './section'
@@ -29,7 +29,7 @@ export class PlateSampler implements Sampler<Vector> {
     private readonly response: Response,
   ) {
     const triangles: number[] = []
-    const edges = new Map<string, number[]>()
+    const edges = new Map<number, number[]>()
     const interfaces: number[] = []
     for (const element of elements) {
       const { cell, nodes } = element
@@ -51,7 +51,7 @@ export class PlateSampler implements Sampler<Vector> {
         for (const point of inside.flat().map(pointAt)) interfaces.push(...this.points.slice(3 * point, 3 * point + 3))
       }
       for (const [a, b] of EDGES) {
-        edges.set(`${Math.min(nodes[a], nodes[b])} ${Math.max(nodes[a], nodes[b])}`, [corners[a], corners[b]])
+        edges.set(edgeKey(nodes[a], nodes[b]), [corners[a], corners[b]])
       }
     }
     this.canvas = {

@@ -7,6 +7,8 @@ export interface Figure {
   readonly name: string
   readonly dimension: Dimension
   readonly value: number | Complex
+  /** The output that it comes from, if any. */
+  readonly output?: string
 }
 
 const MOST_FREQUENCIES = 8
@@ -52,7 +54,11 @@ export function figuresOf(result: StudyResult): Figure[] {
   const numbered = (label: string, dimension: Dimension, values: readonly number[] = []): Figure[] =>
     values.map((value, i) => ({ name: `${label} ${i + 1}`, dimension, value }))
   const outputs = Object.keys(result.outputs).flatMap((name) =>
-    outputFigures(name, result).map((figure) => ({ ...figure, dimension: result.outputDimensions[name] ?? 'none' })),
+    outputFigures(name, result).map((figure) => ({
+      ...figure,
+      output: name,
+      dimension: result.outputDimensions[name] ?? 'none',
+    })),
   )
   if (result.type === 'modal') return numbered('frequency', 'frequency', result.frequencies)
   if (result.type === 'buckling') return numbered('factor', 'none', result.factors)

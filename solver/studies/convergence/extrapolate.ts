@@ -20,6 +20,10 @@ const FASTEST_RATE = 40
 /** An irregular sequence must show a clearer trend, since noise can pass for a slow rate. */
 const SLOWEST_IRREGULAR_RATE = 0.9
 const STEADY = 0.2
+/** A value at a point scatters with where in its cell it falls, so a rate that it shows once may be luck. */
+const SCATTERED = { steady: 0.1, fromWhole: 0.1, fastest: 6 }
+/** An irregular error is taken to fall at this share of its trend, and no faster than these rates. */
+const CAUTION = { share: 0.8, fastest: 3, afterLuck: 2 }
 const ROUND_OFF = 1e-10
 
 /** The p at which (h₀ᵖ − h₁ᵖ)/(h₁ᵖ − h₂ᵖ) equals the ratio of two successive changes. */
@@ -44,8 +48,23 @@ function trend(x: readonly number[], y: readonly number[]): { slope: number; las
   return { slope, last: meanY + slope * (x.at(-1)! - meanX) }
 }
 
-/** Sizes fall; there are at least three. `floor` is the size below which a value counts as zero. */
-export function extrapolate(sizes: readonly number[], values: readonly (number | Complex)[], floor = 0): Estimate {
+function isSteady(rates: readonly number[], scatters: boolean): boolean {
+  const [rate, earlier] = [rates.at(-1)!, rates.at(-2)]
+  if (!(rate >= SLOWEST_RATE) || (scatters && rate > SCATTERED.fastest)) return false
+  const isWhole = Math.abs(rate - Math.round(rate)) <= SCATTERED.fromWhole
+  if (earlier === undefined) return isWhole || !scatters
+  return Math.abs(rate - earlier) <= (scatters && !isWhole ? SCATTERED.steady : STEADY) * rate
+}
+
+/**
+ * Sizes fall; there are at least three. `floor` is the size below which a value counts as zero. A value `scatters` if
+ * it is read at one point of a plane or solid mesh.
+ */
+export function extrapolate(
+  sizes: readonly number[],
+  values: readonly (number | Complex)[],
+  { floor = 0, scatters = false } = {},
+): Estimate {
   const finest = values.at(-1)!
   const changes = values.slice(1).map((value, i) => minus(value, values[i]))
   const gaps = changes.map(magnitude)
@@ -56,9 +75,9 @@ export function extrapolate(sizes: readonly number[], values: readonly (number |
   const rates = gaps
     .slice(1)
     .map((gap, i) => (aligned(changes[i], changes[i + 1]) ? rateOf(sizes.slice(i), gaps[i] / gap) : NaN))
-  const [rate, earlier = rate] = [rates.at(-1)!, rates.at(-2)]
+  const rate = rates.at(-1)!
   const refinement = sizes.at(-2)! / sizes.at(-1)!
-  if (rate >= SLOWEST_RATE && Math.abs(rate - earlier) <= STEADY * rate) {
+  if (isSteady(rates, scatters)) {
     const share = 1 / (refinement ** rate - 1)
     const [re, im] = asComplex(finest).map((part, i) => part + share * changes.at(-1)![i])
     return {
@@ -73,11 +92,14 @@ export function extrapolate(sizes: readonly number[], values: readonly (number |
   const bounds = gaps.map((_, i) => Math.max(noise, ...gaps.slice(i)))
   const { slope, last: fitted } = trend(sizes.slice(0, -1).map(Math.log), bounds.map(Math.log))
   if (!(slope >= SLOWEST_IRREGULAR_RATE)) return { verdict: 'inconclusive' }
-  const cautious = Math.min(slope, rate >= SLOWEST_RATE ? rate : slope / 2)
-  return {
-    verdict: 'irregular',
-    extrapolated: finest,
-    rate: slope,
-    error: Math.max(last, Math.exp(fitted)) / (refinement ** cautious - 1),
-  }
+  const isLuck = scatters && last * refinement ** SCATTERED.fastest < before
+  const cautious = Math.min(
+    isLuck ? CAUTION.afterLuck : CAUTION.fastest,
+    CAUTION.share * slope,
+    rate >= SLOWEST_RATE ? rate : Infinity,
+  )
+  // Each change is about the error of the run before it, of which a part is left; and the changes to come add up.
+  const left = gaps.slice(-2).map((gap, i) => gap * (sizes.at(-1)! / sizes.at(i - 3)!) ** cautious)
+  const toCome = Math.max(last, Math.exp(fitted)) / (refinement ** cautious - 1)
+  return { verdict: 'irregular', extrapolated: finest, rate: slope, error: Math.max(last, toCome, ...left) }
 }

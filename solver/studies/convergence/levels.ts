@@ -53,21 +53,24 @@ export interface Level {
 const BUDGET = [Infinity, 2e5, 4e5, 1.5e5]
 const GENTLEST_RATIO = 1.25
 
-function dimensionOf({ model }: ConvergenceRun, { mesh }: StudyResult): number {
+export function dimensionOf({ model }: ConvergenceRun, { mesh }: StudyResult): number {
   const cells = mesh?.cells ?? {}
   if (cells.tet || cells.hex) return 3
   return cells.triangle || cells.quad || (!cells.line && Object.keys(model.geometry.regions).length) ? 2 : 1
 }
 
+/** Where one part sets the order for all, the others stay as they are. */
 function raised({ model, settings }: ConvergenceRun, project: Project, by: number): Project {
+  const methods = model.physics.parts.map(({ method }) => method as { type: string; order?: number })
+  const isOrdered = (type: string): boolean => methods.some((other) => other.type === type && other.order !== undefined)
+  const fixed = methods.find(({ type }) => !isOrdered(type))
+  if (fixed) {
+    const remedy = 'Set one if it takes one, or refine by "mesh", on a drawn geometry or a .geo file.'
+    throw new InputError(placeOf(settings, 'by'), `The method "${fixed.type}" has no order to raise.`, remedy)
+  }
   return withMethods(project, (method, part) => {
-    const evaluated = model.physics.parts[part].method as { type: string; order?: number }
-    if (evaluated.order !== undefined) return { ...method, type: evaluated.type, order: evaluated.order + by }
-    throw new InputError(
-      placeOf(settings, 'by'),
-      `The method "${evaluated.type}" has no order to raise.`,
-      'Refine by "mesh", on a drawn geometry or a .geo file.',
-    )
+    const { type, order } = methods[part]
+    return { ...method, type, ...(order !== undefined && { order: order + by }) }
   })
 }
 
@@ -114,10 +117,14 @@ export async function solveLevels(
   )
   const failed = outcomes.findIndex((outcome) => describeFailure(outcome))
   const results = [first, ...outcomes.slice(0, failed < 0 ? undefined : failed).map(({ result }) => result!)]
+  // A method may refine cells of its own, which the mesh does not show.
+  const isHidden = results
+    .slice(1)
+    .some((next, i) => cellCount(next) <= cellCount(results[i]) && next.unknowns > results[i].unknowns)
   const levels = results
     .map((result) => ({
       result,
-      size: (by === 'mesh' ? cellCount(result) : result.unknowns + 1) ** (-1 / dimensionOf(run, first)),
+      size: (by === 'mesh' && !isHidden ? cellCount(result) : result.unknowns + 1) ** (-1 / dimensionOf(run, first)),
     }))
     .filter(({ size }, i, all) => all.slice(0, i).every((coarser) => size < coarser.size))
     .map((level, i) => ({ ...level, label: `Run ${i + 1}` }))

@@ -1,7 +1,7 @@
 import type { z } from 'zod'
 import { InputError } from '../../errors'
 import type { Complex } from '../../model/values'
-import type { Chart, Table } from '../../results/result'
+import type { Chart, StudyResult, Table } from '../../results/result'
 import {
   figureNamed,
   figuresOf,
@@ -16,7 +16,7 @@ import { gatherWarnings } from '../composite/inner-study'
 import { unitLabel } from '../../model/unit-systems'
 import type { CompositeStudy } from '../study'
 import { extrapolate, type Estimate } from './extrapolate'
-import { convergenceSchema, solveLevels, type Level } from './levels'
+import { convergenceSchema, dimensionOf, solveLevels, type ConvergenceRun, type Level } from './levels'
 
 interface Finding extends Estimate {
   /** From each run. */
@@ -25,13 +25,27 @@ interface Finding extends Estimate {
   readonly firstError?: number
 }
 
-function findingOf(figure: Figure, levels: readonly Level[]): Finding {
+/** Whether the figure is read at one point of a plane or solid mesh. */
+function scatters(run: ConvergenceRun, result: StudyResult, { output }: Figure): boolean {
+  if (output === undefined || dimensionOf(run, result) === 1) return false
+  const { at, reduce } = run.model.outputs[output]
+  return at !== undefined || reduce === 'max' || reduce === 'min'
+}
+
+/** What the methods in use say that smaller cells leave unchanged. */
+function unrefinedWarnings({ physics }: ConvergenceRun, { methods }: StudyResult): string[] {
+  return physics.methods.flatMap(({ schema, unrefined }) =>
+    unrefined && methods?.includes(schema.shape.type.value) ? [unrefined] : [],
+  )
+}
+
+function findingOf(figure: Figure, levels: readonly Level[], scatters: boolean): Finding {
   const values = levels.flatMap(({ result }) => figureNamed(result, figure.name) ?? []).map(({ value }) => value)
   const sizes = levels.slice(-values.length).map(({ size }) => size)
   const estimate: Estimate =
     values.length < 3
       ? { verdict: 'inconclusive' }
-      : extrapolate(sizes, values, noiseFloor(figure, figuresOf(levels.at(-1)!.result)))
+      : extrapolate(sizes, values, { floor: noiseFloor(figure, figuresOf(levels.at(-1)!.result)), scatters })
   const { extrapolated, error = 0 } = estimate
   const firstError =
     extrapolated === undefined || values.length < levels.length
@@ -115,7 +129,10 @@ export const convergenceStudy: CompositeStudy<z.output<typeof convergenceSchema>
   async compose(run) {
     const { by, levels, stopped } = await solveLevels(run)
     const finest = levels.at(-1)!.result
-    const found = figuresOf(finest).map((figure): [Figure, Finding] => [figure, findingOf(figure, levels)])
+    const found = figuresOf(finest).map((figure): [Figure, Finding] => [
+      figure,
+      findingOf(figure, levels, scatters(run, finest, figure)),
+    ])
     if (found.length === 0)
       throw new InputError({ key: ['outputs'] }, 'There is no output whose error could be estimated.', 'Add an output.')
     const doubts = found.flatMap(([{ name }, { verdict }]) =>
@@ -128,7 +145,12 @@ export const convergenceStudy: CompositeStudy<z.output<typeof convergenceSchema>
     const chart = changeChart(found, levels)
     return {
       unknowns: finest.unknowns,
-      warnings: [...(stopped ? [stopped] : []), ...doubts, ...gatherWarnings(levels)],
+      warnings: [
+        ...(stopped ? [stopped] : []),
+        ...(by === 'mesh' ? unrefinedWarnings(run, finest) : []),
+        ...doubts,
+        ...gatherWarnings(levels),
+      ],
       outputs: finest.outputs,
       frequencies: finest.frequencies,
       factors: finest.factors,

@@ -1,7 +1,7 @@
 /** The parameter values at which a sweep solves. */
 import { z } from 'zod'
 import { InputError, type Place } from '../../errors'
-import { readTable } from '../../formats/table'
+import { readTable, withUnit } from '../../formats/table'
 import { decodeText } from '../../formats/text'
 import { choice, count, entry, variant, type NumberInput } from '../../model/fields'
 import { LIMITS } from '../../model/limits'
@@ -98,17 +98,15 @@ function tableColumns(run: SweepRun): Column[] {
       `The file "${file}" is not at hand.`,
       'Save the project beside it.',
     )
-  const { header, units, rows } = readTable(decodeText(run.environment.readFile(file), file), file)
+  const { header, titles, units, rows } = readTable(decodeText(run.environment.readFile(file), file), file)
   if (header.length === 0)
     throw new InputError({ file }, 'The table has no header.', "Put the parameters' names in its first row.")
-  return header.map((name, i) =>
-    readColumn(
-      run,
-      name,
-      rows.map((row) => (units[i] && units[i] !== '-' ? `${row[i]}[${units[i]}]` : row[i])),
-      { file },
-    ),
-  )
+  return header.map((name, i) => {
+    // A parameter may itself be named `span_mm`.
+    const isWhole = titles[i] !== name && Object.hasOwn(run.model.parameters, titles[i])
+    const inputs = rows.map((row) => withUnit(row[i], isWhole ? undefined : units[i]))
+    return readColumn(run, isWhole ? titles[i] : name, inputs, { file })
+  })
 }
 
 /** The columns of a group advance together, and the groups form a grid in which the first runs fastest. */

@@ -5,6 +5,7 @@ describe('readTable', () => {
   it.each([
     ['commas', 'x,q\n0,-1.5\n2.25,1200.5\n'],
     ['commas and spaces', '0, -1.5\n2.25, 1200.5'],
+    ['a space after each comma', 'x, q\n0.0, -1.5\n2.25, 1200.5'],
     ['semicolons and decimal commas', 'x;q\r\n0;-1,5\r\n2,25;1.200,5\r\n'],
     ['tabs from a spreadsheet', '0\t−1,5\n2,25\t1\u202f200,5\n'],
     ['spaces', '# made by a script\n  0   -1.5D0\n 2.25  1.2005e3\n'],
@@ -30,9 +31,27 @@ describe('readTable', () => {
     't [s]  load [kN/m]\n0 1',
     't/s,load in kN/m\n0,1',
     '# t [s],load [kN/m]\n0,1',
+    '# t [s],load [kN/m]\n# made by a script\n0,1',
+    't [s],load [kN/m]\ns,-\n0,1',
+    't [s],load [kN/m] (measured)\n0,1',
+    '"t, s","load, kN/m"\n0,1',
+    't（s）,load_kN/m\n0,1',
   ])('finds the units of %j', (text) =>
     expect(readTable(text)).toMatchObject({ header: ['t', 'load'], units: ['s', 'kN/m'] }),
   )
+
+  it.each([
+    ['t,p\nmin,bar', ['min', 'bar']],
+    ['t,M\nsec,kNm', ['sec', 'kNm']],
+    ['t in h,mass [t]', ['h', 't']],
+    ['x_mm,F kN', ['mm', 'kN']],
+    ['t [ms],F [kN]\nmeasured,scaled', ['ms', 'kN']],
+    ['x_min,du/ds', [undefined, undefined]],
+  ])('passes over no unit of %j', (header, units) => expect(readTable(`${header}\n0,1`).units).toEqual(units))
+
+  it('reads titles of several words between spaces', () => {
+    expect(readTable('time step [ms]   total force [kN]\n0 1').units).toEqual(['ms', 'kN'])
+  })
 
   it('does not take an argument for a unit', () => {
     expect(readTable('x,q(x)\n0,1')).toMatchObject({ header: ['x', 'q(x)'], units: [undefined, undefined] })
@@ -55,6 +74,8 @@ describe('readTable', () => {
     ['0,1\n1,2\nTotal,3', /line 3: "Total" is not a number/],
     ['x;q\n0;\n1;2\n2;3', /line 2/],
     ['0,1,2\n1,,3', /line 2: A cell of this row is empty/],
+    ['0,1\n1,2\n−3 kN,x', /line 3: "−3 kN" is not a number/],
+    ['the time and the force [kN]\n0 1', /line 1: This row has 5 cells/],
     ['x,q\n', /no row of numbers/],
   ])('refuses %j', (text, message) => expect(() => readTable(text, 'q.csv')).toThrow(message))
 })

@@ -22,6 +22,11 @@ describe('decodeText', () => {
     expect(() => decodeText(bytes, 'a.csv')).toThrow(/a\.csv: .*code page.*UTF-8/)
   })
 
+  it('names the line of a stray byte in UTF-8, and garbles no other letter', () => {
+    const bytes = Buffer.concat([Buffer.from('Träger\n'), iconv.encode('Stütze', 'win1252')])
+    expect(() => decodeText(bytes, 'a.csv')).toThrow(/line 2: The file is UTF-8 text, but/)
+  })
+
   it('refuses what is not text, and UTF-16 that is cut short', () => {
     expect(() => decodeText(Uint8Array.of(80, 75, 3, 4, 0, 0, 200, 9), 'a.xlsx')).toThrow(
       /a\.xlsx: The file is not text/,

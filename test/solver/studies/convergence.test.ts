@@ -25,6 +25,18 @@ describe('extrapolate', () => {
   ])('finds a sequence %s', (verdict, valueAt) => {
     expect(extrapolate(sizes, sizes.map(valueAt)).verdict).toBe(verdict)
   })
+
+  it.each([3, 4])('is not misled by two of %i runs that agree by luck', (runs) => {
+    const halved = [1, 0.5, 0.25, 0.125].slice(0, runs)
+    const errors = [1, 0.3, 0.0301, 0.03].slice(-runs)
+    const { verdict, error } = extrapolate(
+      halved,
+      errors.map((off) => 5 + off),
+      { scatters: true },
+    )
+    expect(verdict).toBe('irregular')
+    expect(error).toBeGreaterThan(0.03 / 3)
+  })
 })
 
 const heat = (regions, conditions, mesh, outputs, order = 1) => ({

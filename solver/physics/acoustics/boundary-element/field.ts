@@ -73,7 +73,7 @@ export function panelMismatch({ panels, conditions }: Boundary, { pressure }: Pa
   let [jump, peak] = [0, 0]
   panels.following.forEach((next, j) => {
     peak = Math.max(peak, Math.hypot(pressure.re[j], pressure.im[j]))
-    if (next < 0 || [j, next].some((panel) => conditions.of(panels.sides[panel]).pressure)) return
+    if (next < 0 || [j, next].some((panel) => conditions.of(panels.sides[panel]).pressures)) return
     const step = (part: Float64Array): number => panels.along(part, j, 1)[0] - panels.along(part, next, -1)[0]
     jump = Math.max(jump, Math.hypot(step(pressure.re), step(pressure.im)))
   })

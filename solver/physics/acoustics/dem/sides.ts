@@ -5,6 +5,7 @@ import type { ElasticRestraint } from '../../../continuum/solid-conditions'
 import { InputError } from '../../../errors'
 import type { CellPoints } from '../../../fem/cell-points'
 import { pieceVertices, type Patch } from '../../../fem/domain'
+import { lastOfEachCase } from '../../../fem/prescribed'
 import { dot, length, orthogonalPart, scaled, vectorAt, type Vector3 } from '../../../fem/vector3'
 import { add, multiply, scale, timesI } from '../../../maths/complex'
 import { placeOf } from '../../../model/place'
@@ -21,7 +22,7 @@ export interface Side {
   key: string
   absorbing?: boolean
   impedance?: ConditionOf<'impedance'>
-  pressure?: ConditionOf<'pressure'>
+  readonly pressures: ConditionOf<'pressure'>[]
   readonly velocities: ConditionOf<'velocity'>[]
   readonly tractions: ConditionOf<'traction'>[]
   /** The latest first. */
@@ -46,7 +47,16 @@ export function resolveSides(acoustics: Acoustics, honeycomb: Honeycomb): Map<Ce
       for (let piece = 0; piece < patch.count; piece++) {
         const face = honeycomb.facesAt(pieceVertices(patch, piece)).find(({ cell }) => cell.block === patch.block)!
         if (!sides.has(face.cell)) sides.set(face.cell, [])
-        visit((sides.get(face.cell)![face.facet] ??= { key: '', velocities: [], tractions: [], restraints: [] }), face)
+        visit(
+          (sides.get(face.cell)![face.facet] ??= {
+            key: '',
+            pressures: [],
+            velocities: [],
+            tractions: [],
+            restraints: [],
+          }),
+          face,
+        )
       }
     }
   }
@@ -76,7 +86,10 @@ export function resolveSides(acoustics: Acoustics, honeycomb: Honeycomb): Map<Ce
   for (const velocity of velocities) onFaces(velocity.patches, (side) => side.velocities.push(velocity))
   for (const traction of elastic?.tractions ?? []) onFaces(traction.patches, (side) => side.tractions.push(traction))
   conditionsOfType(problem.model.physics.conditions, 'pressure').forEach((pressure, i) =>
-    onOuterFaces(pressure, pressures[i].patches, (side) => Object.assign(side, { pressure, key: 'pressure' })),
+    onOuterFaces(pressure, pressures[i].patches, (side) => {
+      side.pressures.push(pressure)
+      side.key = 'pressure'
+    }),
   )
   elastic?.restraints.forEach((restraint, i) =>
     onOuterFaces(restraint.condition!, restraint.patches, (side) => {
@@ -102,11 +115,14 @@ function valueOf(
 
 /** The flux is ∂ₙp/ρω², which is i/ω times the velocity out of the fluid. */
 function fluidLaw({ incident }: Acoustics, { medium }: Cell, side: Side, loading: Loading): LawAt {
-  const { pressure, impedance, absorbing } = side
+  const { impedance, absorbing } = side
   const omega = loading.omega!
-  if (pressure) {
-    const value = valueOf(pressure, pressure.value, loading)
-    return (points, q) => ({ held: [{ direction: [1], value: value(points, q) }], load: [[0, 0]] })
+  if (side.pressures.length) {
+    const values = lastOfEachCase(side.pressures).map((pressure) => valueOf(pressure, pressure.value, loading))
+    return (points, q) => ({
+      held: [{ direction: [1], value: values.map((value) => value(points, q)).reduce(add) }],
+      load: [[0, 0]],
+    })
   }
   const mobility = 1 / (medium.density * omega ** 2)
   const absorption = scale(timesI(medium.wavenumbers(omega)[0]), -mobility)
@@ -133,16 +149,22 @@ function solidLaw({ medium }: Cell, side: Side, loading: Loading): LawAt {
   return (points, q) => {
     const normal = vectorAt(points.normals, q)
     const held: SideLaw['held'][number][] = []
-    side.restraints.forEach((restraint, i) => {
-      const direction = typeof restraint.direction === 'function' ? restraint.direction(normal) : restraint.direction
+    const holds = side.restraints.map(({ direction, scaling }, i) => ({
+      direction: typeof direction === 'function' ? direction(normal) : direction,
+      case: scaling?.case,
+      value: values[i](points, q),
+    }))
+    holds.forEach(({ direction }) => {
       const fresh = orthogonalPart(
         direction,
         held.map((earlier) => earlier.direction),
       )
       if (length(fresh) < DEPENDENT) return
+      const alike = holds.filter((other) => Math.abs(dot(other.direction, direction)) > 1 - 1e-9)
+      const wanted = lastOfEachCase(alike.reverse()).map((hold) => scale(hold.value, dot(hold.direction, direction)))
       const rest = held.reduce(
         (sum, earlier) => add(sum, scale(earlier.value, -dot(direction, earlier.direction))),
-        values[i](points, q),
+        wanted.reduce(add),
       )
       held.push({ direction: scaled(fresh, 1 / length(fresh)), value: scale(rest, 1 / length(fresh)) })
     })

@@ -4,6 +4,7 @@ import { caseFactor, type Scaling } from '../../../continuum/loads'
 import type { CellPoints } from '../../../fem/cell-points'
 import { coefficientOf } from '../../../fem/coefficient'
 import type { Patch } from '../../../fem/domain'
+import { lastOfEachCase } from '../../../fem/prescribed'
 import { vectorAt } from '../../../fem/vector3'
 import { add, multiply, scale, timesI } from '../../../maths/complex'
 import type { Complex, ComplexVarying } from '../../../model/values'
@@ -23,7 +24,7 @@ export interface Ends {
   readonly outlets: readonly NodalTerm[]
   /** −iω times the volume flow that enters, on the right-hand side. */
   readonly inflows: readonly NodalTerm[]
-  /** A later one overrides an earlier one. */
+  /** Those at one node add. */
   readonly pressures: readonly NodalTerm[]
 }
 
@@ -59,6 +60,9 @@ export function endsOf(network: Network): Ends {
     const own = multiply(matched(point, fluid, omega, loading), wave.pressure(position))
     return add(own, scale(slope, omega && 1 / (omega * Number(fluid.density))))
   }
+  const held = pressures.flatMap((pressure) =>
+    terms(network.sites(pressure.patches), givenValue(pressure)).map((term) => ({ ...term, case: pressure.case })),
+  )
   return {
     outlets: [
       ...across([...absorbing, ...ports.flatMap(({ patches }) => patches)], matched),
@@ -82,6 +86,8 @@ export function endsOf(network: Network): Ends {
       ),
       ...(incident ? across(absorbing, entering) : []),
     ],
-    pressures: pressures.flatMap((held) => terms(network.sites(held.patches), givenValue(held))),
+    pressures: [...new Set(held.map(({ node }) => node))].flatMap((node) =>
+      lastOfEachCase(held.filter((term) => term.node === node)),
+    ),
   }
 }

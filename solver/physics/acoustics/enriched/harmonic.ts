@@ -137,7 +137,11 @@ export class HarmonicDuct {
     const { assembler, ends } = this
     const { size, held } = this.network
     const [known, load] = [complexVector(size), complexVector(size)]
-    for (const { node, value } of ends.pressures) [known.re[node], known.im[node]] = value(loading.omega, loading)
+    for (const { node, value } of ends.pressures) {
+      const [re, im] = value(loading.omega, loading)
+      known.re[node] += re
+      known.im[node] += im
+    }
     assembler.reset()
     tuned.forEach((one, index) => {
       const { unknowns } = one.element

@@ -4,10 +4,11 @@ import { caseFactor } from '../../../continuum/loads'
 import { InputError } from '../../../errors'
 import { coefficientOf, valueAt, type Coefficient } from '../../../fem/coefficient'
 import { cellPatch } from '../../../fem/domain'
+import { lastOfEachCase } from '../../../fem/prescribed'
 import { add, multiply, scale, timesI } from '../../../maths/complex'
 import type { CellBlock } from '../../../mesh/mesh'
 import { placeOf } from '../../../model/place'
-import type { Complex } from '../../../model/values'
+import { isZero, type Complex } from '../../../model/values'
 import { conditionsOfType, type ConditionOf } from '../conditions'
 import type { Fluid } from '../fluid'
 import type { Port } from '../port'
@@ -16,7 +17,8 @@ import type { Side } from './side'
 
 /** The conditions on one side. A pressure takes the place of all others. */
 export interface Roles {
-  readonly pressure?: ConditionOf<'pressure'>
+  /** One for each load case, if the pressure is held. */
+  readonly pressures?: readonly ConditionOf<'pressure'>[]
   readonly velocities: readonly ConditionOf<'velocity'>[]
   readonly impedance?: ConditionOf<'impedance'>
   readonly absorbing?: boolean
@@ -49,14 +51,13 @@ export class SideConditions {
   /** 1 for a rigid side and −1 for a soft one, which reflect as mirrors do; otherwise 0. */
   mirrorSign(side: Side): number {
     const roles = this.of(side)
-    const value = roles.pressure?.value
-    if (value) return value.re.constant === 0 && (value.im?.constant ?? (value.im ? 1 : 0)) === 0 ? -1 : 0
+    if (roles.pressures) return roles.pressures.every(({ value }) => isZero(value)) ? -1 : 0
     return roles === RIGID ? 1 : 0
   }
 
   /** Ports and open sides have no law of their own: they come out as rigid. */
   lawAt(side: Side, u: number, fluid: Fluid, loading: Loading): SideLaw {
-    const { pressure, velocities, impedance, absorbing } = this.of(side)
+    const { pressures, velocities, impedance, absorbing } = this.of(side)
     const omega = loading.omega!
     const { x, y, nx, ny } = side.at(u)
     const pointOn = (names: readonly string[]): { value: (coefficient: Coefficient) => number } => {
@@ -70,7 +71,7 @@ export class SideConditions {
       const parts: Complex = [value(coefficientOf(load.value.re)), value(coefficientOf(load.value.im))]
       return scale(parts, caseFactor(load, loading.loads))
     }
-    if (pressure) return { holdsPressure: true, gain: ZERO, given: valueOf(pressure) }
+    if (pressures) return { holdsPressure: true, gain: ZERO, given: pressures.map(valueOf).reduce(add) }
     const inertia: Complex = [0, omega * Number(fluid.density)]
     let given = multiply(scale(inertia, -1), velocities.map(valueOf).reduce(add, ZERO))
     let gain = impedance ? multiply(inertia, admittanceAt(impedance, pointOn(impedance.on), 0)) : ZERO
@@ -88,7 +89,7 @@ export class SideConditions {
     const here = problem.model.physics.conditions.filter(
       (condition) => 'on' in condition && condition.on?.some((name) => names.includes(name)),
     )
-    const pressure = conditionsOfType(here, 'pressure').at(-1)
+    const pressures = lastOfEachCase(conditionsOfType(here, 'pressure'))
     const roles = {
       velocities: conditionsOfType(here, 'velocity'),
       impedance: conditionsOfType(here, 'impedance')[0],
@@ -97,7 +98,7 @@ export class SideConditions {
       port: ports.find(({ condition }) => here.includes(condition)),
     }
     const [velocity] = roles.velocities
-    const drive = pressure ?? velocity
+    const drive = pressures.at(-1) ?? velocity
     if (drive && (roles.open || roles.port)) {
       throw new InputError(
         placeOf(drive, 'on'),
@@ -105,7 +106,7 @@ export class SideConditions {
         'Keep one of the two, or use "lagrange".',
       )
     }
-    if (pressure) return { pressure, velocities: [] }
+    if (pressures.length) return { pressures, velocities: [] }
     return velocity || roles.impedance || roles.absorbing || roles.open || roles.port ? roles : RIGID
   }
 }

@@ -30,6 +30,8 @@ export const porousBlockMethod: AcousticMethod = {
   sources: [CYLINDER_ARRAYS],
   limits:
     'It solves a model of the array, so refining the mesh does not remove its error. The obstacles must be rigid, round, and a sixth of a wavelength apart at most.',
+  unrefined:
+    'The estimate is that of the porous block, and leaves out how far the block is from the real array. Compare with "boundary-element".',
   studies: ['harmonic'],
   refuses,
   meshRequest: (model, _, geometry) => (geometry ? undefined : { order: optionsOf(model).order }),

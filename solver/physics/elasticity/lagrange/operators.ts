@@ -99,13 +99,7 @@ export class ElasticOperators extends SolidMatrices implements Operators {
 
   private forceLoad({ scaling, value, component, patches, points, weight }: Force): ComplexLoad {
     const add = (strength: Coefficient, load: Float64Array): void => {
-      addLoad(
-        this.space,
-        load,
-        patches,
-        weight ? (at, q) => weight(at, q) * at.value(strength, q) : densityOf(strength),
-        component,
-      )
+      addLoad(this.space, load, patches, densityOf(strength, weight), component)
       for (const point of points)
         addPointLoad(this.space, load, [point], times(strength, weight?.(point, 0) ?? 1), component)
     }

@@ -1,4 +1,4 @@
-import { TripletBuilder, type SparseMatrix } from '../../../linalg'
+import { TripletBuilder, axpy, type SparseMatrix } from '../../../linalg'
 import { gaussLegendre } from '../../../maths/gauss'
 import { lagrange } from '../../../maths/polynomials'
 import type { Stretch } from '../beam'
@@ -53,6 +53,17 @@ export class Axis {
     const elements = this.elementsOf(within)
     const tolerance = 1e-12 * this.ends.at(-1)!
     return this.shapesIn(elements.findLast((element) => this.ends[element] <= z + tolerance) ?? elements[0], z)
+  }
+
+  /** As `shapesAt`, with the values that reduced integration sees: those at its points, joined by a lower degree. */
+  tiedValuesAt(z: number, within: Stretch): Float64Array {
+    const element = this.shapesAt(z, within).first / this.order
+    const [from, to] = this.ends.slice(element, element + 2)
+    const { points } = gaussLegendre(this.order)
+    const [shares, values] = [new Float64Array(this.order), new Float64Array(this.order + 1)]
+    lagrange(points, (z - from) / (to - from), shares)
+    points.forEach((t, q) => axpy(shares[q], this.shapesIn(element, from + t * (to - from)).values, values))
+    return values
   }
 
   /** Visits the Gauss points of a stretch. */

@@ -2,6 +2,7 @@ import { InputError } from '../../../errors'
 import { cellPatches, type Patch } from '../../../fem/domain'
 import { axpy, type DenseMatrix } from '../../../linalg'
 import { placeOf } from '../../../model/place'
+import { varyingValuesIn } from '../../../model/values'
 import type { Beam } from '../beam'
 import type { Condition } from '../conditions'
 import type { SolidBeamProblem } from '../schema'
@@ -13,6 +14,8 @@ import { rowOf, zeroCoefficients } from './system'
 
 const DEFAULT_ELEMENTS = 40
 const MOST_ELEMENTS = 5000
+const STEP_WARNING =
+  'A formula among the conditions may jump. Unless it does so between elements and cells, its total can be several percent off. Give the load a "from" and "to", or draw a curve or region for it.'
 
 /** u = Σ N_n(z)·F_r(x, y)·U[n, r], for each component. */
 export class Expansion {
@@ -24,7 +27,7 @@ export class Expansion {
   constructor(
     { model, warn }: SolidBeamProblem,
     readonly beam: Beam,
-    private readonly options: Options,
+    readonly options: Options,
   ) {
     const { elements, nodes = [], axialOrder, order } = options
     const { size = beam.length / DEFAULT_ELEMENTS, refine = 1 } = model.mesh
@@ -38,6 +41,12 @@ export class Expansion {
       ...beam.segments.map(({ from }) => from),
       ...model.physics.conditions.flatMap((condition) => stationsOf(beam, condition)),
     ]
+    const values = varyingValuesIn(model.physics.conditions)
+    for (const { breaks: rows } of values) {
+      if (rows?.of === 'z' && rows.at.length <= DEFAULT_ELEMENTS)
+        breaks.push(...rows.at.filter((z) => z > 0 && z < beam.length))
+    }
+    if (values.some(({ branchAt, breaks: rows }) => branchAt && !rows)) warn(STEP_WARNING)
     this.axis = new Axis(beam.distinct(breaks), step, axialOrder)
     this.points = this.pointsOn(cellPatches(beam.domain))
     this.basis = new SectionBasis(this.points, order)

@@ -33,6 +33,8 @@ export const hierarchicalMethod: SolidBeamMethod = {
   ],
   limits:
     'One polynomial spans all plies, so stresses across them jump where they should not, and converge unevenly with the order. Regions that do not touch still move together.',
+  unrefined:
+    'Smaller cells refine only the axis of the beam. The error of the order over its section, often the larger one, is not in the estimate: repeat it with "by": "order".',
   studies: ['static'],
   // The cells only carry Gauss points, so they may be as large as the drawing allows.
   meshRequest: (_model, _analysis, geometry) => ({

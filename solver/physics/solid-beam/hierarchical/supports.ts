@@ -2,7 +2,8 @@ import { describeMotions, displacementOf, freeMotions } from '../../../continuum
 import { caseFactor } from '../../../continuum/loads'
 import { UNIT_VECTORS } from '../../../continuum/orientation'
 import { coefficientOf, valueAt } from '../../../fem/coefficient'
-import { dot, type DenseMatrix } from '../../../linalg'
+import { lastOfEachCase } from '../../../fem/prescribed'
+import { axpy, dot, type DenseMatrix } from '../../../linalg'
 import type { Varying } from '../../../model/values'
 import { MechanismError, type LoadFactors } from '../../discretisation'
 import type { Condition } from '../conditions'
@@ -25,8 +26,10 @@ export interface Reaction {
 }
 
 export class BeamSupports {
-  /** Where two hold the same motion, the later one is kept. */
+  /** Where two hold the same motion, the whole section goes before its mean. */
   readonly held: readonly HeldMotion[]
+  /** Those whose values add: for each motion, the last of each load case. */
+  private readonly adding: readonly HeldMotion[]
   /** The nearest sum of the section's functions to a value over it. */
   private readonly project: (valueAt: (point: SectionPoint) => number) => Float64Array
 
@@ -50,7 +53,10 @@ export class BeamSupports {
     })
     const pin = conditions.find((condition) => condition.type === 'simple')
     if (pin && !all.some(({ component }) => component === 2)) all.push(row(pin.z, 2, true))
-    this.held = [...new Map(all.map((motion) => [3 * motion.node + motion.component, motion])).values()]
+    const keyOf = ({ node, component }: HeldMotion): number => 3 * node + component
+    const groups = [...new Set(all.map(keyOf))].map((key) => lastOfEachCase(all.filter((one) => keyOf(one) === key)))
+    this.held = groups.map((group) => group.find(({ mean }) => !mean) ?? group[0])
+    this.adding = groups.flat()
     const [integrate, area] = [expansion.integrator(expansion.points), areaOf(expansion.points)]
     this.project = (valueOf) => integrate((point) => valueOf(point) / area)
   }
@@ -62,11 +68,11 @@ export class BeamSupports {
   /** The values of the held unknowns, with zeros elsewhere. */
   prescribed(factors: LoadFactors): DenseMatrix[] {
     const values = this.expansion.zero()
-    for (const motion of this.held) {
+    for (const motion of this.adding) {
       const [coefficient, factor] = [coefficientOf(motion.value), caseFactor(motion, factors)]
       if (coefficient === 0) continue
       const shape = this.project(({ x, y }) => factor * valueAt(coefficient, x, y, motion.z, NaN))
-      rowOf(values[motion.component], motion.node).set(motion.mean ? shape.subarray(0, 1) : shape)
+      axpy(1, motion.mean ? shape.fill(0, 1) : shape, rowOf(values[motion.component], motion.node))
     }
     return values
   }

@@ -173,3 +173,21 @@ test('sides that cannot stand for open space are refused or warned of', async ()
   )
   expect(warnings).toEqual([expect.stringMatching(/in line with it/)])
 })
+
+test('gives the far field as accurately as the near one on the default mesh', async () => {
+  const { outputs } = await solve(
+    sound({
+      geometry: rectangle(),
+      order: 2,
+      physics: { axisymmetric: true },
+      conditions: [
+        { type: 'open', on: ['r.right', 'r.top'] },
+        { type: 'point-source', at: [0, 0], value: 1 },
+      ],
+      k: [5],
+      outputs: { far: at('far', 30, 40) },
+    }),
+  )
+  const amplitude = (2 * 5) / (4 * Math.PI * 50)
+  expectClose(outputs.far[0], [amplitude * Math.sin(250), -amplitude * Math.cos(250)], { rel: 4e-3 })
+})

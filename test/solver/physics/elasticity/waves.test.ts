@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
+import { ring } from '../../../support/fields'
 import { expectRefusal, solve } from '../../../support/solve'
 import { expectClose, verify } from '../../../support/verify'
-import { box, elasticProject, grid, outputsAt, rectangle } from './solids'
+import { STEEL, box, elasticProject, grid, outputsAt, rectangle } from './solids'
 
 const about = (name, quantity) => ({ method: 'lagrange (elasticity)', case: name, quantity, source: 'closed form' })
 
@@ -133,4 +134,17 @@ test('an absorbing layer sends back little of a wave, and has no place in a stat
   })
   expectClose((await solve(project)).outputs.ux[0], [0, 1], { abs: 0.02 })
   await expectRefusal(project, 2, /absorbs travelling waves/, { study: 'still' })
+})
+
+test('does not lock a thin ring on the default mesh', async () => {
+  const { frequencies } = await solve(
+    elasticProject({
+      model: 'plane-stress',
+      geometry: ring(0.995, 1.005),
+      conditions: [],
+      studies: { s: { type: 'modal', count: 4 } },
+    }),
+  )
+  const bending = Math.sqrt((STEEL.E * 0.01 ** 2) / 12 / STEEL.density)
+  expectClose(frequencies[3], ((6 / Math.sqrt(5)) * bending) / (2 * Math.PI), { rel: 2e-3 })
 })

@@ -186,3 +186,33 @@ test('warns of regions that do not touch, and of an order that was left unset', 
     expect.stringMatching(/does not touch the rest/),
   ])
 })
+
+test('gives the shear stress of a very slender beam', async () => {
+  const { outputs } = await solve(
+    beamProject({
+      regions: { r: rectangle(0, 0, 1, 1) },
+      material: { E: 1, nu: 0 },
+      method: { order: 3 },
+      length: 400,
+      conditions: [...simpleSpan(400), { type: 'body-force', by: 1 }],
+      outputs: outputsOf([['shear', 'syz', [0.5, 0.5, 100]]]),
+    }),
+  )
+  expectClose(outputs.shear, 1.5 * 100, { rel: 1e-4 })
+})
+
+test('says that smaller cells leave the order over the section, and raises that on one part for all', async () => {
+  const estimated = (by) =>
+    solve(
+      beamProject({
+        regions: { a: rectangle(0, 0, 1, 1), b: rectangle(0, 1, 1, 2) },
+        parts: [{ on: 'a' }, { on: 'b' }],
+        method: { order: 2, elements: 1 },
+        conditions: [...simpleSpan(10), { type: 'body-force', by: 1 }],
+        studies: { check: { type: 'convergence', by, levels: 3 }, s: { type: 'static' } },
+        outputs: { energy: { quantity: 'energy' } },
+      }),
+    )
+  expect((await estimated('mesh')).warnings[0]).toMatch(/refine only the axis/)
+  expect((await estimated('order')).details.runs).toHaveLength(3)
+})

@@ -1,4 +1,4 @@
-import type { QuantityInfo } from '../../results/result'
+import type { Check, QuantityInfo } from '../../results/result'
 import type { Operators } from '../../algorithms/operators'
 import type { Findings, Marcher, MarchSettings, MassKind, Mode } from '../discretisation'
 import type { MethodInfo, Problem } from '../physics'
@@ -38,6 +38,8 @@ export interface FrameMethod<Options = FramePart['method']> extends MethodInfo<F
   modal?(frame: Frame, count: number, mass: MassKind): Mode<FrameState>[]
   /** Likewise the transient study. */
   transient?(frame: Frame, settings: MarchSettings): Marcher<FrameState>
+  /** Figures on its own elements in one solved state. */
+  checks?(structure: Structure, state: FrameState): Check[]
   /** What it has to say about its own elements. */
   findings?(elements: readonly FrameElement[]): Findings
 }

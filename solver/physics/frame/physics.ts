@@ -1,4 +1,6 @@
 import type { Geometry } from '../../geometry/geometry'
+import type { Check } from '../../results/result'
+import { worstChecks } from '../../studies/recorder'
 import type { Discretisation, Findings } from '../discretisation'
 import type { Physics, Problem } from '../physics'
 import { frameAlgorithms } from './algorithms'
@@ -51,17 +53,28 @@ function discretise(problem: Problem<FrameInput>): Discretisation<FrameState> {
   const structure = buildStructure(problem, layout, methodOf)
   const frame = frameOf(problem, structure)
   const methods = [...new Set([...new Set(layout.members.map(({ part }) => part))].map(methodOf))]
+  const algorithms = frameAlgorithms(frame, methods)
+  const checksOf = (state: FrameState): Check[] => methods.flatMap((method) => method.checks?.(structure, state) ?? [])
+  let ofModes: Check[] = []
   return {
-    ...frameAlgorithms(frame, methods),
+    ...algorithms,
+    modal(count, mass) {
+      const modes = algorithms.modal!(count, mass)
+      ofModes = worstChecks(modes.flatMap(({ eigenvalue, state }) => (eigenvalue > 0 ? checksOf(state) : [])))
+      return modes
+    },
     unknowns: structure.size - structure.held.length,
     probe: (output) => frameProbe(frame, output),
     sampler: () => frameSampler(frame),
-    checks: (state) => (analysis.type === 'static' ? [equilibriumCheck(structure, state)] : []),
-    findings: () => findingsOf(structure, methods),
+    checks: (state) => [
+      ...(analysis.type === 'static' ? [equilibriumCheck(structure, state)] : []),
+      ...checksOf(state),
+    ],
+    findings: () => findingsOf(structure, methods, ofModes),
   }
 }
 
-function findingsOf({ elements }: Structure, methods: readonly FrameMethod[]): Findings {
+function findingsOf({ elements }: Structure, methods: readonly FrameMethod[], ofModes: readonly Check[]): Findings {
   const all = methods.flatMap(
     (method) =>
       method.findings?.(
@@ -69,7 +82,7 @@ function findingsOf({ elements }: Structure, methods: readonly FrameMethod[]): F
       ) ?? [],
   )
   return {
-    checks: all.flatMap(({ checks }) => checks ?? []),
+    checks: [...ofModes, ...all.flatMap(({ checks }) => checks ?? [])],
     tables: all.flatMap(({ tables }) => tables ?? []),
     charts: all.flatMap(({ charts }) => charts ?? []),
   }

@@ -4,6 +4,7 @@ import { constantValue } from '../../../solver/model/values'
 import { sectionOutline } from '../../../solver/sections/outline'
 import { sectionProperties } from '../../../solver/sections/properties'
 import { expectClose } from '../../support/verify'
+import { ROLLED } from './steel-tables'
 
 function evaluated({ shape, ...sizes }) {
   return {
@@ -60,16 +61,16 @@ describe('section properties', () => {
     for (const [key, value] of Object.entries(expected)) expectClose(properties[key], value, { rel: 1e-8 }, key)
   })
 
-  it.each([
-    ['IPE 300', 5381, 8356e4, 628.4e3],
-    ['HEA 200', 5383, 3692e4, 429.5e3],
-    ['HEB 300', 14908, 25166e4, 1868.7e3],
-    ['UPE 200', 2901, 1909e4, 220.1e3],
-    ['W14x90', 26.5, 999, 157],
-  ])('of %s are those of the steel tables', (name, area, inertia, plasticModulus) => {
+  it.each(ROLLED)('of %s are those of the steel tables', (name, rel, expected) => {
     const properties = sectionProperties(evaluated(library[name]))
-    for (const [key, value] of Object.entries({ area, inertia, plasticModulus }))
-      expectClose(properties[key], value, { rel: 3e-3 }, key)
+    for (const [key, value] of Object.entries(expected)) expectClose(properties[key], value, { rel }, key)
+  })
+
+  it('are checked for every section of the library, of which a tube has the sizes in its name', () => {
+    const tubes = Object.keys(library).filter((name) => name.startsWith('CHS'))
+    for (const name of tubes)
+      expect(`CHS ${parseFloat(library[name].diameter)}x${parseFloat(library[name].thickness)}`).toBe(name)
+    expect([...ROLLED.map(([name]) => name), ...tubes].sort()).toEqual(Object.keys(library).sort())
   })
 
   it('give a slender I about the area of its web in shear', () => {

@@ -40,6 +40,11 @@ export class EnrichedElement extends ShapedElement {
     return Math.ceil(PIECES_PER_WAVE * Math.max(2, this.waves.at(this.highest).phase / (2 * Math.PI)))
   }
 
+  /** That of its shortest wave, from end to end. */
+  get phase(): number {
+    return this.functions().phase
+  }
+
   atFrequency(omega: number): EnrichedElement {
     return new EnrichedElement(this, this.waves, omega, this.highest)
   }
@@ -128,7 +133,7 @@ export class EnrichedElement extends ShapedElement {
 
   protected override integrate(visit: (station: Station, weight: number) => void, breaks?: readonly number[]): void {
     const { member } = this
-    forEachWavePoint(smoothCuts(this, breaks), this.functions().phase, LEAST_POINTS, (s, weight) =>
+    forEachWavePoint(smoothCuts(this, breaks), this.phase, LEAST_POINTS, (s, weight) =>
       visit(member.station(s), weight * member.path.length),
     )
   }

@@ -15,6 +15,7 @@ import { loadJumps } from '../structure/loads'
 import type { FrameState } from '../structure/state'
 import { withElements } from '../structure/structure'
 import { EnrichedElement } from './element'
+import { forceErrorChecks } from './force-error'
 import { LocalWaves } from './functions'
 import { cornersOf, steepestDetuning, steepestTaper } from './profile'
 
@@ -95,6 +96,7 @@ const enriched: FrameMethod<Options> = {
     if (rescale && space !== 'timoshenko') return '"rescale" goes with "space": "timoshenko" only'
   },
   divisions,
+  checks: forceErrorChecks,
   elements(member, cuts, { space, rescale = space === 'timoshenko' }, { analysis, warn }) {
     checkTurns(member, cuts, TURNS, warn)
     const marks = [...cornersOf(member), ...member.loadPoints, ...loadJumps(member)]

@@ -15,16 +15,18 @@ import type { Medium } from '../media'
  * along the flow over the order.
  */
 export class Advection {
-  /** The largest cell Péclet number met without SUPG. */
-  unstabilisedPeclet = 0
-  private readonly upwinded: boolean
+  /** The largest in each cell, once the stiffness has been added. */
+  readonly peclets: Float64Array
+  readonly upwinded: boolean
   private readonly D = new Float64Array(6)
   private readonly work = { along: workArray(), upwind: workArray(), trial: workArray(), flux: workArray() }
 
   constructor(
     private readonly space: Space,
     private readonly medium: Medium,
+    cells: number,
   ) {
+    this.peclets = new Float64Array(cells)
     const { method } = medium.part
     this.upwinded = !('stabilisation' in method) || method.stabilisation === 'supg'
   }
@@ -119,7 +121,7 @@ export class Advection {
     const onLine = points.block.shape === 'line'
     const speedSquared = onLine ? fastest ** 2 / (m[9 * q] ** 2 + m[9 * q + 1] ** 2 + m[9 * q + 2] ** 2) : square
     const peclet = speedSquared / (2 * rate * conductivity)
-    if (!this.upwinded) this.unstabilisedPeclet = Math.max(this.unstabilisedPeclet, peclet)
+    this.peclets[points.cell] = Math.max(this.peclets[points.cell], peclet)
     return (peclet < 1e-3 ? peclet / 3 : 1 / Math.tanh(peclet) - 1 / peclet) / (2 * rate)
   }
 

@@ -8,6 +8,7 @@ import { resolveTransport } from '../resolve'
 import type { TransportMethod, TransportProblem } from '../schema'
 import { TransportOperators } from './operators'
 import { NodalResults } from './results'
+import { smearingChecks } from './smearing'
 
 const schema = variant('lagrange', 'Lagrange', 'Standard finite elements of any order, for every model.', {
   order: orderKey,
@@ -45,6 +46,9 @@ function discretise(problem: TransportProblem): Discretisation<LinearState> {
     unknowns: space.size - operators.held.length,
     probe: (output) => results.probe(output),
     sampler: () => results.sampler(),
-    checks: (state) => (state.time === undefined ? [results.imbalance(state)] : []),
+    checks: (state) => [
+      ...(state.time === undefined ? [results.imbalance(state)] : []),
+      ...smearingChecks(space, operators, state),
+    ],
   }
 }

@@ -13,6 +13,7 @@ import { Prescribed, interpolateOn } from '../../../fem/prescribed'
 import type { Space } from '../../../fem/space'
 import { Assembler, diagonalOf, largestMagnitude, multiply, type SparseMatrix, type Vector } from '../../../linalg'
 import type { CellBlock } from '../../../mesh/mesh'
+import { cellCount } from '../../../mesh/topology'
 import { MechanismError, type LoadFactors } from '../../discretisation'
 import type { Placed, Transport } from '../resolve'
 import { Advection } from './advection'
@@ -36,7 +37,7 @@ export class TransportOperators implements Operators {
     private readonly warn: (message: string) => void,
   ) {
     for (const [block, medium] of transport.media) {
-      if (medium.velocity) this.advections.set(block, new Advection(space, medium))
+      if (medium.velocity) this.advections.set(block, new Advection(space, medium, cellCount(block)))
     }
     this.size = space.size
     this.fixed = new Prescribed(space, transport.fixed)
@@ -60,7 +61,7 @@ export class TransportOperators implements Operators {
       addSideMass(space, assembler, patches, (points, q) => points.value(film, q))
     }
     const peclet = [...this.advections.values()].reduce(
-      (most, { unstabilisedPeclet }) => Math.max(most, unstabilisedPeclet),
+      (most, { upwinded, peclets }) => (upwinded ? most : Math.max(most, largestMagnitude(peclets))),
       0,
     )
     if (peclet > 1) {
@@ -92,6 +93,13 @@ export class TransportOperators implements Operators {
 
   separatedLoad(loads: LoadFactors): ReturnType<LoadSum['separated']> {
     return this.loads.separated(loads)
+  }
+
+  /** The cell Péclet numbers of the blocks with SUPG. They are filled in with the stiffness. */
+  upwindedPeclets(): Map<CellBlock, Float64Array> {
+    return new Map(
+      [...this.advections].flatMap(([block, { upwinded, peclets }]) => (upwinded ? [[block, peclets]] : [])),
+    )
   }
 
   /** All that the sources generate. */

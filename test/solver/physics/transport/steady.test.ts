@@ -169,7 +169,7 @@ test('SUPG is exact at the nodes of a boundary layer, where plain elements warn 
   const upwinded = await solve(layer(lagrange(1), outputs))
   verify(about('Boundary layer at Péclet 100', 'u'), upwinded.outputs.u, Math.exp(-10), { rel: 1e-8 })
   expectClose(upwinded.outputs.flow, 0, { abs: 1e-9 })
-  expect(upwinded.warnings).toEqual([])
+  expect(upwinded.warnings).toEqual([expect.stringMatching(/smeared/)])
   const plain = await solve(layer(lagrange(1, { stabilisation: 'none' }), outputs))
   expect(plain.outputs.u).toBeLessThan(-0.5)
   expect(plain.warnings).toEqual([expect.stringMatching(/Péclet number reaches 5;/)])

@@ -1,5 +1,5 @@
 /** Electron's security checklist, as it applies to one window that shows only the app's own page. */
-import { protocol, session, shell, type IpcMainEvent, type WebContents, type WebPreferences } from 'electron'
+import { protocol, session, type IpcMainEvent, type WebContents, type WebPreferences } from 'electron'
 import type { PageFile } from '../host/page'
 
 const SCHEME = 'camber'
@@ -43,14 +43,11 @@ export function restrictPermissions(): void {
   session.defaultSession.setPermissionCheckHandler((_contents, permission) => allowed(permission))
 }
 
-/** The page goes nowhere and opens no window; a link to an https address goes to the user's browser. */
+/** The page goes nowhere and opens no window. It has no links, so nothing is handed to other programs either. */
 export function confine(contents: WebContents): void {
   contents.on('will-frame-navigate', (event) => event.preventDefault())
   contents.on('will-attach-webview', (event) => event.preventDefault())
-  contents.setWindowOpenHandler(({ url }) => {
-    if (url.startsWith('https://')) void shell.openExternal(url)
-    return { action: 'deny' }
-  })
+  contents.setWindowOpenHandler(() => ({ action: 'deny' }))
 }
 
 export function comesFromPage({ senderFrame }: IpcMainEvent): boolean {

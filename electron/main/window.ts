@@ -14,16 +14,23 @@ export type SessionOpener = (
   send: (message: Uint8Array) => void,
 ) => Session
 
+/** A page that crashes again so soon may be crashing on its file. */
+const CRASH_LOOP_MS = 60_000
+
 /** The app's one window, joined to a session of the host. */
 export class WorkbenchWindow {
   /** Settles when the page first speaks to the host. */
   readonly connected: Promise<void>
-  /** Settles once the window has closed and its session has put everything away. */
+  /** Settles once the window has closed and its session has put everything away; rejects if its page cannot start. */
   readonly closed: Promise<void>
   private readonly window: BrowserWindow
   private session: Session | undefined
   private shown = { name: '', unsaved: false }
   private asking = false
+  private crashedAt = -Infinity
+  /** The page listens for files from when it has set its menus. One that comes while it starts waits here. */
+  private listens = false
+  private waiting: string | undefined
 
   constructor(
     private readonly openSession: SessionOpener,
@@ -46,19 +53,27 @@ export class WorkbenchWindow {
         resolve()
       }),
     )
-    this.closed = new Promise((resolve) => window.once('closed', () => resolve(this.endSession())))
-    window.once('ready-to-show', () => window.show())
+    this.closed = new Promise((resolve, reject) => {
+      // Closing the window also fails a load that is under way.
+      const load = (): Promise<void> =>
+        window.loadURL(PAGE_URL).then(
+          () => void (window.isDestroyed() || window.show()),
+          (error) => void (window.isDestroyed() || reject(error)),
+        )
+      window.once('closed', () => resolve(this.endSession()))
+      window.webContents.on('render-process-gone', (_event, { reason }) => {
+        if (reason === 'clean-exit') return
+        if (!this.session) return reject(new Error(`The window's process ended (${reason}).`))
+        this.afterCrash().then(() => window.isDestroyed() || load(), reject)
+      })
+      void load()
+    })
     window.on('close', (event) => {
       if (!this.shown.unsaved) return
       event.preventDefault()
       void this.confirmClosing()
     })
-    // The new page is offered the old one's autosave.
-    window.webContents.on('render-process-gone', (_event, { reason }) => {
-      if (this.session && reason !== 'clean-exit') void this.endSession().then(() => window.loadURL(PAGE_URL))
-    })
     this.setMenu([])
-    void window.loadURL(PAGE_URL)
   }
 
   /** Comes to the front, with a file if one is given. */
@@ -67,8 +82,9 @@ export class WorkbenchWindow {
     if (this.window.isMinimized()) this.window.restore()
     this.window.focus()
     if (!path) return
-    if (this.session) this.session.emit('openFile', { path })
-    else this.file = path
+    if (!this.session) this.file = path
+    else if (this.listens) this.session.emit('openFile', { path })
+    else this.waiting = path
   }
 
   private receive(message: Uint8Array): void {
@@ -82,9 +98,17 @@ export class WorkbenchWindow {
     }
   }
 
+  /** The next page is offered this one's autosave. */
+  private async afterCrash(): Promise<void> {
+    if (Date.now() - this.crashedAt < CRASH_LOOP_MS) this.file = undefined
+    this.crashedAt = Date.now()
+    await this.endSession()
+  }
+
   private async endSession(): Promise<void> {
     const { session } = this
     this.session = undefined
+    this.listens = false
     this.shown = { ...this.shown, unsaved: false }
     await session?.close()
   }
@@ -93,7 +117,13 @@ export class WorkbenchWindow {
     const { window } = this
     return {
       chooseFile: (choice, folder) => chooseFile(window, choice, folder),
-      setMenu: (commands) => this.setMenu(commands),
+      setMenu: (commands) => {
+        if (window.isDestroyed()) return
+        this.setMenu(commands)
+        this.listens = true
+        if (this.waiting) this.present(this.waiting)
+        this.waiting = undefined
+      },
       showDocument: ({ name, path, unsaved }) => {
         if (window.isDestroyed()) return
         if (path && path !== this.file) app.addRecentDocument(path)
@@ -124,6 +154,6 @@ export class WorkbenchWindow {
     if (answer === 'save') this.session?.emit('saveAndClose', {})
     if (answer !== 'discard') return
     await this.session?.discardUnsaved()
-    this.window.close()
+    if (!this.window.isDestroyed()) this.window.close()
   }
 }

@@ -1,5 +1,5 @@
 /** The real main process, preload script, connector and built host, around a double of Electron. */
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, onTestFinished, test, vi } from 'vitest'
@@ -21,7 +21,6 @@ import {
   Menu,
   protocol,
   session,
-  shell,
 } from './electron-double'
 
 vi.mock('electron', () => import('./electron-double'))
@@ -78,7 +77,6 @@ test('the page cannot navigate, open windows or gain permissions', async () => {
   const openWindow = webContents.setWindowOpenHandler.mock.calls[0][0]
   for (const url of ['file:///a.sh', 'javascript:0', 'https://docs.test/'])
     expect(openWindow({ url })).toEqual({ action: 'deny' })
-  expect(shell.openExternal.mock.calls).toEqual([['https://docs.test/']])
   const answer = vi.fn()
   session.defaultSession.setPermissionRequestHandler.mock.calls[0][0](webContents, 'media', answer)
   expect(answer).toHaveBeenCalledWith(false)
@@ -157,6 +155,34 @@ test('a page that crashes is loaded again, and offered its unsaved work', async 
   expect((await host.recover(recovery.id)).text).toBe(edited)
 })
 
+test('a file is not opened a third time after two crashes, and a page that cannot start is reported', async () => {
+  const { sandbox, window, host, running } = await launch('a.camber')
+  const crash = (): boolean => window.webContents.emit('render-process-gone', {}, { reason: 'crashed' })
+  const files = [(await host.startup()).file]
+  for (const loads of [2, 3]) {
+    crash()
+    await vi.waitUntil(() => window.loadURL.mock.calls.length === loads, { timeout: 60_000 })
+    files.push((await host.startup()).file)
+  }
+  expect(files).toEqual([sandbox.path('a.camber'), sandbox.path('a.camber'), undefined])
+  window.loadURL.mockRejectedValueOnce(new Error('ERR_FAILED'))
+  crash()
+  await running
+  expect([dialog.showErrorBox.mock.lastCall![0], app.exit.mock.lastCall]).toEqual(['Camber could not start', [1]])
+})
+
+test('Quit waits until the last result lies beside the project', async () => {
+  app.commandLine.hasSwitch.mockReturnValueOnce(true)
+  const { sandbox, window, host, running } = await launch()
+  expect(app.enableSandbox).not.toHaveBeenCalled()
+  await done(host.solve('1', JSON.parse((await host.open(sandbox.path('a.camber'))).text), 'static'))
+  window.close()
+  expect(isPrevented(app, 'will-quit')).toBe(true)
+  await running
+  expect(existsSync(sandbox.path('a.results/static.result'))).toBe(true)
+  expect([app.quit.mock.calls.length, isPrevented(app, 'will-quit')]).toEqual([1, false])
+})
+
 test('files from the system reach the one window, also before its page is up', async () => {
   const { sandbox, window, host } = await launch()
   expect(isPrevented(app, 'open-file', '/early.camber')).toBe(true)
@@ -164,7 +190,10 @@ test('files from the system reach the one window, also before its page is up', a
   const opened: string[] = []
   host.on('openFile', ({ path }) => opened.push(path))
   app.emit('second-instance', {}, ['camber', 'a.camber', '--original-process-start-time=1'], sandbox.folder)
-  expect(opened).toEqual([sandbox.path('a.camber')])
+  expect(opened).toEqual([])
+  await host.setMenu([])
+  app.emit('second-instance', {}, ['camber', pathToFileURL(sandbox.path('b ä.camber')).href], sandbox.root)
+  expect(opened).toEqual([sandbox.path('a.camber'), sandbox.path('b ä.camber')])
 
   app.requestSingleInstanceLock.mockReturnValueOnce(false)
   await runApp(loadHost, [])

@@ -6,6 +6,9 @@ import { ROOT } from '../../support/command'
 export const app = Object.assign(new EventEmitter(), {
   isPackaged: false,
   requestSingleInstanceLock: vi.fn(() => true),
+  releaseSingleInstanceLock: vi.fn(),
+  commandLine: { hasSwitch: vi.fn(() => false) },
+  setAppUserModelId: vi.fn(),
   enableSandbox: vi.fn(),
   whenReady: async () => undefined,
   getAppPath: () => ROOT,
@@ -32,6 +35,7 @@ export class BrowserWindow extends EventEmitter {
   url = ''
   private destroyed = false
   readonly loadURL = vi.fn(async (url: string) => void (this.url = url))
+  readonly show = vi.fn()
   readonly focus = vi.fn()
   readonly setDocumentEdited = vi.fn()
   readonly setRepresentedFilename = vi.fn()
@@ -60,7 +64,6 @@ export function isPrevented(emitter: EventEmitter, name: string, ...details: unk
 
 export const protocol = { registerSchemesAsPrivileged: vi.fn(), handle: vi.fn() }
 export const session = { defaultSession: { setPermissionRequestHandler: vi.fn(), setPermissionCheckHandler: vi.fn() } }
-export const shell = { openExternal: vi.fn() }
 export const dialog = {
   showOpenDialog: vi.fn(),
   showSaveDialog: vi.fn(),

@@ -6,15 +6,16 @@ import {
   DropdownMenuRoot,
   DropdownMenuTrigger,
 } from 'reka-ui'
+import type { MenuItem } from './menu-item'
 
-defineProps<{ items: readonly { readonly label: string; readonly description?: string; run(): unknown }[] }>()
+defineProps<{ items: readonly MenuItem[]; side?: 'right' }>()
 </script>
 
 <template>
   <DropdownMenuRoot :modal="false">
     <DropdownMenuTrigger as-child><slot /></DropdownMenuTrigger>
     <DropdownMenuPortal>
-      <DropdownMenuContent class="menu" align="start" :side-offset="4" :collision-padding="8">
+      <DropdownMenuContent class="menu" :side="side" align="start" :side-offset="4" :collision-padding="8">
         <DropdownMenuItem v-for="item in items" :key="item.label" class="menu-item" @select="item.run()">
           <div>
             {{ item.label }}

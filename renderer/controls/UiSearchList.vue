@@ -46,7 +46,7 @@ function move(by: number): void {
       <li
         v-for="(item, i) in found"
         :id="`${id}-${i}`"
-        :key="i"
+        :key="items.indexOf(item)"
         class="menu-item"
         role="option"
         :aria-selected="i === active"

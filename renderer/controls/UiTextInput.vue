@@ -49,7 +49,7 @@ watch(() => props.text, revert)
 
 <template>
   <div class="text-input">
-    <label class="input box" :aria-invalid="Boolean(refusal)">
+    <label class="input box" :title="text && suffix ? `${text} ${suffix}` : undefined" :aria-invalid="Boolean(refusal)">
       <input
         v-model="typed"
         autocomplete="off"
@@ -57,6 +57,7 @@ watch(() => props.text, revert)
         :aria-label="label"
         :aria-invalid="Boolean(refusal)"
         :placeholder="placeholder"
+        :style="{ flexBasis: `${Math.max(3, typed.length)}ch` }"
         :list="suggestions && list"
         :data-untouched="typed === text || undefined"
         @focus="hasFocus = true"
@@ -65,7 +66,7 @@ watch(() => props.text, revert)
         @keydown.enter="commit"
         @keydown.esc="escape"
       />
-      <span v-if="suffix" class="suffix truncate" :title="suffix">{{ suffix }}</span>
+      <span v-if="suffix" class="suffix">{{ suffix }}</span>
     </label>
     <datalist v-if="suggestions" :id="list">
       <option
@@ -83,10 +84,13 @@ watch(() => props.text, revert)
   flex: 1;
   min-width: 0;
 }
+/* A suffix that has no room beside the value wraps out of sight. */
 .box {
   display: flex;
+  flex-wrap: wrap;
   align-items: center;
-  gap: 4px;
+  gap: 8px 4px;
+  overflow: clip;
   cursor: text;
 }
 .box:focus-within {
@@ -97,8 +101,9 @@ watch(() => props.text, revert)
   outline-color: var(--danger);
 }
 input {
-  flex: 1 0 45%;
+  flex: 1 1;
   width: 0;
+  height: 100%;
   padding: 0;
   border: 0;
   outline: none;
@@ -112,9 +117,7 @@ input::placeholder {
 .suffix {
   color: var(--text-muted);
   font-size: 11px;
-}
-.box:focus-within .suffix {
-  max-width: 35%;
+  white-space: nowrap;
 }
 .refusal {
   margin-top: 3px;

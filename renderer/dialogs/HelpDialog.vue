@@ -52,6 +52,7 @@ ul {
 }
 li {
   display: flex;
+  break-inside: avoid;
   align-items: center;
   justify-content: space-between;
   height: 23px;

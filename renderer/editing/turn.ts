@@ -136,6 +136,9 @@ function turnPart(turning: Turning, { properties = {} }: SchemaNode): void {
     entry.velocity = turnedList(turning, entry.velocity, properties.velocity?.items?.dimension)
   for (const node of listIn('velocityNodes'))
     if (Array.isArray(node.value)) node.value = turnedList(turning, node.value, properties.velocity?.items?.dimension)
+  const patches = valueAt(entry, ['method', 'patches'])
+  for (const patch of Array.isArray(patches) && mirrors(turning.motion) ? patches.filter(isFields) : [])
+    negate(turning.ruler, patch, 'angle', { dimension: 'angle' })
   if (!properties.fibre) return
   turnPlies(turning, entry.material)
   for (const zone of listIn('zones'))

@@ -29,7 +29,6 @@ export interface Survey {
   readonly scene: Scene
   readonly names: ReadonlySet<string>
   readonly quantities: Readonly<Record<string, QuantityInfo>>
-  readonly loadCases: readonly string[]
   readonly methods: readonly MethodChoice[]
 }
 
@@ -38,7 +37,6 @@ export const EMPTY_SURVEY: Survey = {
   scene: EMPTY_SCENE,
   names: new Set(),
   quantities: {},
-  loadCases: [],
   methods: [],
 }
 
@@ -121,7 +119,6 @@ export function survey(request: SurveyRequest): Survey {
     scene: { ...scene, glyphs: scene.glyphs.map((glyph) => ({ ...glyph, condition: indices[glyph.condition!] })) },
     names: new Set(names),
     quantities: inspection.quantities,
-    loadCases: inspection.loadCases,
     methods: part === undefined ? [] : inspection.methods(part),
   }
 }

@@ -76,6 +76,8 @@ export function entryNode(node: SchemaNode): SchemaNode | undefined {
 }
 
 function fits(node: SchemaNode, value: unknown): boolean {
+  // A table always names its variable, so an object that is still empty is some other member.
+  if (NUMBER_KINDS.includes(node.kind!) && isFields(value)) return 'of' in value
   if (branchesOf(node).length) return branchFor(node, value) !== undefined
   if (node.const !== undefined) return node.const === value
   if (node.enum) return node.enum.includes(value as string)

@@ -15,6 +15,7 @@ import { useDocument } from '../stores/document'
 import { useSelection } from '../stores/selection'
 import { branchKeys, isFolder, rowText } from '../tree/outline'
 import { changeUnits } from './change-units'
+import { seldomNeeded } from './material-keys'
 import SectionPreview from './SectionPreview.vue'
 
 const props = defineProps<{ path: KeyPath }>()
@@ -35,6 +36,13 @@ const variants = computed(() => [
   ...(own.value ? [] : [{ value: '', label: 'Choose…' }]),
   ...branchesOf(node.value).map((branch) => ({ value: tagValue(node.value, branch), label: branch.title ?? '' })),
 ])
+const folded = computed(() => {
+  const keys = props.path[0] === 'materials' ? Object.keys(own.value?.properties ?? {}) : []
+  return {
+    title: 'Further constants',
+    keys: seldomNeeded(String(valueAt(document.project, ['physics', 'type'])), keys),
+  }
+})
 
 function set(changed: unknown): void {
   const label = `Edit ${rowText(document.project, props.path).label}`
@@ -84,6 +92,7 @@ function rename(text: string): void {
       :node="own"
       :path="path"
       :omit="['$schema', ...branchKeys(document.project, path)]"
+      :folded="folded"
       :model-value="value"
       @update:model-value="set"
     />

@@ -11,7 +11,7 @@ import { useCamera } from './camera-store'
 import { paintGrid } from './layers/grid'
 import { paintHandles } from './layers/handles'
 import { paintCondition, paintHighlight } from './layers/highlight'
-import { freshSheet, paint, paintOnChange, usePalette } from './layers/paint'
+import { freshSheet, paint, paintOnChange, usePalette, type Sheet } from './layers/paint'
 import { shapesNamed } from './picking'
 import { usePointer } from './pointer'
 import PointerMarks from './PointerMarks.vue'
@@ -52,10 +52,16 @@ useResizeObserver(
   ]) => width && height && (view.size = { width, height }),
 )
 
+/** The canvas keeps its size until it is painted again, so that it is never seen stretched. */
+function sheetOn(canvas: HTMLCanvasElement): Sheet {
+  Object.assign(canvas.style, { width: `${view.size.width}px`, height: `${view.size.height}px` })
+  return freshSheet(canvas, view.size, view.camera, palette.value)
+}
+
 // The model and the selection have a canvas each, so that a large model is seldom painted.
 paintOnChange(() => {
   if (!drawing.value) return
-  const sheet = freshSheet(drawing.value, view.size, view.camera, palette.value)
+  const sheet = sheetOn(drawing.value)
   const { scene } = survey
   const { names, captions } = layout.preferences
   if (!scene.projected) paintGrid(sheet, view.gridStep)
@@ -64,7 +70,7 @@ paintOnChange(() => {
 
 paintOnChange(() => {
   if (!marks.value) return
-  const sheet = freshSheet(marks.value, view.size, view.camera, palette.value)
+  const sheet = sheetOn(marks.value)
   const { scene } = survey
   paintHighlight(sheet, marked.value, palette.value.selected)
   if (selection.key?.length === 3 && startsWith(selection.key, CONDITIONS))

@@ -85,6 +85,16 @@ export const useSketcher = defineStore('sketcher', () => {
     spots.value = []
     if (!inHand || given.length < (inHand.least ?? inHand.prompts.length)) return
     const made = edit(inHand.label, (project) => inHand.apply(new Sketch(project), given, context.value))
+    if (made && inHand.needsSelection)
+      view.reveal(
+        inHand
+          .preview(
+            given.map(({ at }) => at),
+            context.value,
+          )
+          .slice(1)
+          .flat(),
+      )
     if (made?.length) selection.selectNames(made)
     if (made && inHand.needsSelection) use()
   }

@@ -100,7 +100,7 @@ async function copy(): Promise<void> {
         <thead>
           <tr>
             <th v-for="column in columns" :key="column.title" :title="headingOf(column)">
-              {{ column.title }} <span class="unit">{{ column.unit }}</span>
+              {{ column.title }} <span v-if="column.unit" class="unit">[{{ column.unit }}]</span>
             </th>
             <th class="action">
               <button type="button" :aria-label="`Copy ${label}`" title="Copy for a spreadsheet" @click="copy">

@@ -52,7 +52,7 @@ const additions = computed(() => (isFolder(document.project, props.path) ? addit
     >
       <Plus :size="14" />
     </button>
-    <UiMenuButton v-else-if="additions.length" :items="additions">
+    <UiMenuButton v-else-if="additions.length" :items="additions" side="right">
       <button type="button" class="add" tabindex="-1" :aria-label="`Add to ${text.label}`" @click.stop>
         <Plus :size="14" />
       </button>

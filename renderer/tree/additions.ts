@@ -2,6 +2,7 @@
 import type { KeyPath } from '../../solver/errors'
 import type { Project } from '../../solver/model/project'
 import { fromSI } from '../../solver/model/unit-systems'
+import type { MenuItem } from '../controls/menu-item'
 import { tidy } from '../editing/expressions'
 import { entityKey, freeName, suits, targetOf } from '../editing/entities'
 import { CONDITIONS, append, namesValue, sameKey, setAt } from '../editing/keys'
@@ -15,12 +16,9 @@ import { useLayout } from '../stores/layout'
 import { useSelection } from '../stores/selection'
 import { useSurvey } from '../stores/survey'
 
-interface Addition {
-  readonly label: string
-  readonly description?: string
+interface Addition extends MenuItem {
   /** Whether it takes the selected things as its place. */
   suitsSelection(): boolean
-  run(): unknown
 }
 
 /** The usual supports, for any physics whose support has these motions. */

@@ -66,7 +66,8 @@ export function rowText(project: Project, key: KeyPath): RowText {
   if (typeof key.at(-1) === 'number') {
     const gist = namesOf([fields.material, fields.section])
     const place = listed(gist.length ? gist : namesOf(fields.on ?? fields.at))
-    return { label: title, detail: [...namesOf(fields.case), place].filter(Boolean).join(' · ') }
+    const station = fields.z === undefined ? '' : `z = ${String(fields.z)}`
+    return { label: title, detail: [...namesOf(fields.case), place, station].filter(Boolean).join(' · ') }
   }
   const label = key.at(-1) as string
   if (Array.isArray(value))

@@ -118,9 +118,7 @@ const tank = {
 test('a patch is set up and dragged, and its job is cancelled from the list', () =>
   withUser(opening(tank), async (user) => {
     const { page } = user
-    await user.choose(/^Part\b/)
-    await user.click(/^Method:/)
-    await page.getByRole('menuitemradio', { name: /^Arlequin/ }).click()
+    await user.method('Arlequin')
     await user.click('Add to Patches')
     await user.enter({ 'Holds, row 1': 'post', 'Position, row 1': '0.36; 0.2' })
     await user.drag([0.36, 0.2], [0.3, 0.2])

@@ -1,3 +1,4 @@
+/** The first two stories take every step of the tutorials on a frame and on heat, as they are written. */
 import { expect, test } from 'vitest'
 import { eventually, withUser } from './with-user'
 
@@ -8,12 +9,7 @@ test('a three-hinged portal with an arched roof; undo and redo give identical fi
     const empty = await user.saveAs('empty.camber')
 
     await user.tool('Line')
-    for (const at of [
-      [0, 0],
-      [0, 4],
-    ] as const)
-      await user.pick(at)
-    await user.type('8; 0', '@0; 4')
+    await user.type('0; 0', '0; 4', '8; 0', '@0; 4')
     await user.tool('Arc')
     for (const at of [
       [0, 4],
@@ -40,6 +36,7 @@ test('a three-hinged portal with an arched roof; undo and redo give identical fi
     await user.fromLibrary('Section', 'IPE 300')
     await user.pick([0, 0], [8, 0])
     await user.click('Pinned', user.settings)
+    await user.problems.getByText('Ready to solve').waitFor()
     await user.pick([4, 6])
     await user.click('Force', user.settings)
     await user.enter({ fy: '-100000 N' })
@@ -54,6 +51,10 @@ test('a three-hinged portal with an arched roof; undo and redo give identical fi
     // Moments about the crown, for a roof of radius 5 that spans 8 and rises 2 on columns of 4.
     const thrust = (4 * (50 + 10 * 5 * Math.asin(0.8)) - 10 * 25 * (1 - 0.6)) / 6
     expect((await user.figures('thrust'))[0]).toBeCloseTo(thrust, 3)
+
+    await user.choose(/^Force/)
+    await user.enter({ fy: '-160' })
+    await eventually(async () => (await user.figures('thrust'))[0]).toBeCloseTo(thrust + (4 * 30) / 6, 3)
 
     const finished = await user.saveAs('finished.camber')
     await page.keyboard.press('F2')
@@ -72,7 +73,7 @@ test('NAFEMS T4', () =>
     await user.page.keyboard.press('r')
     await user.type('0; 0', '600 mm; 1')
     await user.page.keyboard.press('Escape')
-    await user.command('Add to materials: Material')
+    await user.add('Materials', 'Material')
     await user.enter({ Conductivity: '52' })
 
     // The strip leads to what is missing.
@@ -84,14 +85,21 @@ test('NAFEMS T4', () =>
     await user.pick([0.6, 0.5], [0.3, 1])
     await user.click('Convection', user.settings)
     await user.enter({ 'Film coefficient': '750', Ambient: '0' })
-    await user.choose(/^Mesh/)
-    await user.enter({ Size: '15 mm' })
-    await user.command('Add to outputs')
+    await user.add('Outputs')
     await user.enter({ Name: 'T', At: '0.6; 0.2' })
     await user.settle()
     await user.bench.screenshot('t4-model')
     await user.solve()
-    expect((await user.figures('T'))[0]).toBeCloseTo(18.25376, 2)
+
+    await user.page.getByRole('menuitem', { name: 'Solve', exact: true }).click()
+    await user.page.getByRole('menuitem', { name: 'Check convergence' }).click()
+    await user.page.getByRole('columnheader', { name: 'Present error' }).waitFor()
+    await user.bench.screenshot('t4-convergence')
+    await user.choose(/^Mesh/)
+    await user.enter({ Size: '15 mm' })
+    await user.select(user.page.getByLabel('Study', { exact: true }), 'static')
+    await user.solve()
+    await eventually(async () => (await user.figures('T'))[0]).toBeCloseTo(18.25376, 2)
   }))
 
 /** Two circles in millimetres, in a file that does not say so. */

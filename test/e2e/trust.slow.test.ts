@@ -115,3 +115,32 @@ test('unsaved changes, changes on disk, dropped files and recent files', () =>
     await user.click('Save it again')
     await eventually(() => readdirSync(bench.folder)).toContain('beam.camber')
   }))
+
+test('closing the page or the project with unsaved changes asks first, and each answer is kept to', () =>
+  withUser(opened, async (user) => {
+    const { page } = user
+    const span = (): number => JSON.parse(user.file('beam.camber')).parameters.span
+    async function leaveWith(typed: string, answer: string): Promise<void> {
+      await user.choose(/^Parameters/)
+      await user.enter({ span: typed })
+      await user.command('New project')
+      await user.click(answer, user.dialog)
+      await page.getByRole('region', { name: 'Recent files' }).getByRole('button', { name: 'beam.camber' }).click()
+    }
+    await leaveWith('7', 'Discard')
+    expect(span()).toBe(6)
+    await leaveWith('8', 'Save')
+    expect(span()).toBe(8)
+
+    await user.choose(/^Parameters/)
+    await user.enter({ span: '9' })
+    const [asking] = await Promise.all([page.waitForEvent('dialog'), page.close({ runBeforeUnload: true })])
+    expect(asking.type()).toBe('beforeunload')
+    await asking.dismiss()
+    expect(await user.field('span').inputValue()).toBe('9')
+
+    await page.keyboard.press('Control+s')
+    await page.waitForFunction(() => document.title === 'beam.camber – Camber')
+    await Promise.all([page.waitForEvent('close'), page.close({ runBeforeUnload: true })])
+    expect(span()).toBe(9)
+  }))

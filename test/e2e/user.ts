@@ -87,12 +87,31 @@ export class User {
       .click({ position: { x: 70, y: 12 } })
   }
 
-  field(label: string): Locator {
-    return this.settings.locator(`input[aria-label="${label}"], select[aria-label="${label}"]`).first()
+  /** By the + of a folder of the tree, and then by its menu if it has one. */
+  async add(folder: string, item?: string): Promise<void> {
+    await this.page.getByRole('treeitem', { name: new RegExp(`^${folder}( \\d+)?$`) }).hover()
+    await this.click(`Add to ${folder}`, this.page.getByRole('tree'))
+    if (item)
+      await this.page
+        .getByRole('menuitem', { name: new RegExp(`^${item}`) })
+        .first()
+        .click()
   }
 
-  async enter(values: Record<string, string>): Promise<void> {
-    for (const [label, text] of Object.entries(values)) await this.write(this.field(label), text)
+  async method(name: string): Promise<void> {
+    await this.choose(/^Part\b/)
+    await this.click(/^Method:/)
+    await this.page.getByRole('menuitemradio', { name: new RegExp(`^${name}`) }).click()
+  }
+
+  /** `key` tells apart fields that have the same label: it is that of the setting which holds the one meant. */
+  field(label: string, key?: string): Locator {
+    const holder = key ? this.settings.locator(`[data-key$="${key}"]`) : this.settings
+    return holder.locator(`input[aria-label="${label}"], select[aria-label="${label}"]`).first()
+  }
+
+  async enter(values: Record<string, string>, key?: string): Promise<void> {
+    for (const [label, text] of Object.entries(values)) await this.write(this.field(label, key), text)
   }
 
   /** Clicks in the field, and types over what it holds. */

@@ -13,7 +13,9 @@ const props = defineProps<FieldProps>()
 const value = defineModel<unknown>()
 
 const document = useDocument()
-const items = computed(() => (Array.isArray(value.value) ? (value.value as unknown[]) : []))
+const items = computed(() =>
+  [value.value ?? props.node.default].flatMap((list) => (Array.isArray(list) ? (list as unknown[]) : [])),
+)
 const itemNode = (index: number): SchemaNode => props.node.prefixItems?.[index] ?? props.node.items ?? {}
 /** A new number is typed into an empty field at the end; anything else starts from a blank. */
 const growsByTyping = computed(() => ['text', 'varying', 'choice'].includes(controlFor(itemNode(0))))
@@ -40,9 +42,9 @@ function add(): void {
 </script>
 
 <template>
-  <div class="form">
+  <div class="form" :class="{ tuple: node.prefixItems }">
     <div v-for="number in count" :key="number" class="form-line" :data-key="[...path, number - 1].join('.')">
-      <div class="grow">
+      <div class="grow" :title="node.prefixItems?.[number - 1].title">
         <FieldControl
           :node="itemNode(number - 1)"
           :path="[...path, number - 1]"
@@ -66,3 +68,11 @@ function add(): void {
     </div>
   </div>
 </template>
+
+<style scoped>
+.form.tuple {
+  grid-auto-columns: minmax(0, 1fr);
+  grid-auto-flow: column;
+  gap: 4px;
+}
+</style>

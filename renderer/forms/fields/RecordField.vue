@@ -5,25 +5,25 @@ import UiButton from '../../controls/UiButton.vue'
 import UiTextInput from '../../controls/UiTextInput.vue'
 import { namer } from '../../editing/entities'
 import { entriesAt } from '../../editing/keys'
+import { loadCasesOf } from '../../editing/load-cases'
 import { removeEntry } from '../../editing/remove'
 import { renameEntry, requireUsableName } from '../../editing/rename'
 import { blank } from '../../schema/blank'
 import { entryNode, isFields } from '../../schema/node'
 import { useDocument } from '../../stores/document'
-import { useSurvey } from '../../stores/survey'
 import { isWide } from '../controls-for'
 import { withKey, type FieldProps } from '../field'
 
 const props = defineProps<FieldProps>()
 const value = defineModel<unknown>()
 
-const [document, survey] = [useDocument(), useSurvey()]
+const document = useDocument()
 const fields = computed(() => (isFields(value.value) ? value.value : {}))
 const item = computed(() => entryNode(props.node)!)
 const knownNames = computed(() => {
   const table = props.node.keys
   if (table) return entriesAt(document.project, [table]).map(([name]) => name)
-  return props.node.kind === 'load-factors' ? survey.latest.loadCases : undefined
+  return props.node.kind === 'load-factors' ? loadCasesOf(document.project) : undefined
 })
 
 function set(name: string, entry: unknown): void {
@@ -35,7 +35,7 @@ function add(): void {
   const isTaken = (name: string): boolean => Object.hasOwn(fields.value, name)
   const name =
     knownNames.value?.find((known) => !isTaken(known)) ??
-    namer(isTaken)(item.value.kind === 'parameter' ? 'a' : 'entry')
+    namer(isTaken)(item.value.kind === 'parameter' ? 'a' : item.value.kind === 'load-factors' ? 'combination' : 'entry')
   set(name, blank(item.value, document.project) ?? 1)
 }
 

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import UiTextInput from '../../controls/UiTextInput.vue'
+import { loadCasesOf } from '../../editing/load-cases'
 import { useDocument } from '../../stores/document'
-import { useSurvey } from '../../stores/survey'
 import type { FieldProps } from '../field'
 import { isNumeric, suffixOf, textOf, valueOf } from '../values'
 
 const props = defineProps<FieldProps>()
 const value = defineModel<unknown>()
 
-const [document, survey] = [useDocument(), useSurvey()]
+const document = useDocument()
 const key = computed(() => props.path.at(-1))
 const placeholder = computed(
   () => textOf(props.node, props.node.default, document) || (props.required ? 'required' : ''),
@@ -35,7 +35,7 @@ function accept(text: string): void {
     :accept="accept"
     :placeholder="placeholder"
     :suffix="isNumeric(node) ? suffixOf(node, value, document) : undefined"
-    :suggestions="key === 'case' ? survey.latest.loadCases : undefined"
+    :suggestions="key === 'case' ? loadCasesOf(document.project) : undefined"
   />
 </template>
 

@@ -6,7 +6,9 @@ import UiMenuButton from '../../controls/UiMenuButton.vue'
 import { blank } from '../../schema/blank'
 import { branchFor, branchesOf, type SchemaNode } from '../../schema/node'
 import { useDocument } from '../../stores/document'
+import { controlFor } from '../controls-for'
 import type { FieldProps } from '../field'
+import VaryingField from './VaryingField.vue'
 
 const props = defineProps<FieldProps>()
 const value = defineModel<unknown>()
@@ -44,7 +46,14 @@ const others = computed(() =>
 </script>
 
 <template>
-  <div class="form-line">
+  <VaryingField
+    v-if="controlFor(branch) === 'varying'"
+    v-model="value"
+    v-bind="props"
+    :node="branch"
+    :further-forms="others"
+  />
+  <div v-else class="form-line">
     <div class="grow">
       <span v-if="branch.const !== undefined" class="form-label">{{ value ?? node.default ?? 'Not set' }}</span>
       <FieldControl

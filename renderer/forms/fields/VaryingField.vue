@@ -3,14 +3,16 @@ import { Ellipsis } from 'lucide-vue-next'
 import { computed } from 'vue'
 import UiButton from '../../controls/UiButton.vue'
 import UiMenuButton from '../../controls/UiMenuButton.vue'
+import type { MenuItem } from '../../controls/menu-item'
 import { isFields } from '../../schema/node'
 import type { FieldProps } from '../field'
 import TabulatedField from './TabulatedField.vue'
 import TextField from './TextField.vue'
 
-const props = defineProps<FieldProps>()
+const props = defineProps<FieldProps & { furtherForms?: readonly MenuItem[] }>()
 const value = defineModel<unknown>()
 
+const field = computed(() => ({ node: props.node, path: props.path, label: props.label, required: props.required }))
 const pair = computed(() => (Array.isArray(value.value) ? (value.value as unknown[]) : undefined))
 
 function tabulate(): void {
@@ -58,9 +60,9 @@ const forms = computed(() =>
         @update:model-value="value = pair.with(i, $event ?? 0)"
       />
     </div>
-    <TabulatedField v-else-if="isFields(value)" v-model="value" class="grow" v-bind="props" />
-    <TextField v-else v-model="value" v-bind="props" />
-    <UiMenuButton :items="forms"
+    <TabulatedField v-else-if="isFields(value)" v-model="value" class="grow" v-bind="field" />
+    <TextField v-else v-model="value" v-bind="field" />
+    <UiMenuButton :items="[...forms, ...(furtherForms ?? [])]"
       ><UiButton class="forms" kind="quiet" :icon="Ellipsis" :label="`Other ways to give ${label}`"
     /></UiMenuButton>
   </div>

@@ -56,7 +56,6 @@ export function paintOnChange(repaint: () => void): void {
 export function freshSheet(canvas: HTMLCanvasElement, size: Size, camera: Camera, palette: Palette): Sheet {
   const [width, height] = [size.width, size.height].map((pixels) => Math.round(pixels * devicePixelRatio))
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height })
-  Object.assign(canvas.style, { width: `${size.width}px`, height: `${size.height}px` })
   const context = canvas.getContext('2d')!
   context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0)
   context.clearRect(0, 0, size.width, size.height)

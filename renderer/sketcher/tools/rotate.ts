@@ -8,7 +8,7 @@ export const rotateTool = motionTool({
   label: 'Rotate',
   icon: RotateCcw,
   shortcut: 'O',
-  prompts: ['Centre', 'Angle from the x axis, in degrees'],
+  prompts: ['Centre', 'Angle in degrees'],
   angleStep: 1,
   options: ['keepsOriginal', 'turnsLoads'],
   motions: ([center, towards]) => [rotation(center, angleOf(minus(towards, center)))],

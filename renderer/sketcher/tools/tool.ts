@@ -36,7 +36,7 @@ export interface Tool {
   readonly needsSelection?: boolean
   /** At this step a lone number is an angle about the first position, and not a length. */
   readonly angleStep?: number
-  /** Lines to show for the positions so far, the cursor being the last. */
+  /** Lines to show for the positions so far, the cursor being the last. After the first, they are the selection's images. */
   preview(points: readonly Vec[], context: ToolContext): (readonly Vec[])[]
   /** Gives the names to select. */
   apply(sketch: Sketch, spots: readonly Spot[], context: ToolContext): string[]

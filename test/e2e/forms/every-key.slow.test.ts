@@ -31,7 +31,8 @@ const base = (type: string) => ({
 async function fillIn(user, project, key, samples): Promise<[unknown[], unknown][]> {
   const { page } = user
   const node = nodeAt(project, key)
-  const give = (own, value, path): Promise<void> => page.evaluate(perform, stepsFor(project, own, value, path, BODY))
+  const take = async (steps): Promise<void> => expect.soft(await page.evaluate(perform, steps)).toEqual([])
+  const give = (own, value, path): Promise<void> => take(stepsFor(project, own, value, path, BODY))
   if (!isFolder(project, key)) {
     const left = ['$schema', 'units', ...branchKeys(project, key)]
     const own = branchFor(node, valueAt(project, key)) ?? node
@@ -47,7 +48,7 @@ async function fillIn(user, project, key, samples): Promise<[unknown[], unknown]
     const own = item.kind ? item : (branchFor(item, value) ?? item)
     const path = [...key, node.items ? i : `${key.at(-1)}${i}`]
     const label = `Add to ${titleAt(project, key).toLowerCase()}: ${item.kind === 'names' ? 'Group' : own.title}`
-    await page.evaluate(perform, [
+    await take([
       { within: 'body', command: label },
       ...(node.items ? [] : [{ within: BODY, give: path.at(-1), of: '[aria-label=Name]' }]),
     ])

@@ -1,4 +1,5 @@
-/** Values that, between them, hold every key and every member of every union of a schema. */
+/** Values that, between them, hold every key and every member of every union of a schema, other than its default. */
+import { isSame } from '../../../renderer/editing/keys'
 import { controlFor } from '../../../renderer/forms/controls-for'
 import { isNumeric } from '../../../renderer/forms/values'
 import { branchesOf, entryNode, inProject, type SchemaNode } from '../../../renderer/schema/node'
@@ -67,7 +68,9 @@ export function sampler(project): (node: SchemaNode) => unknown[] {
         return ['rows.csv']
       case 'variant':
       case 'union':
-        return branchesOf(node).flatMap(samples)
+        return branchesOf(node)
+          .flatMap(samples)
+          .filter((value) => !isSame(value, node.default))
       case 'record':
         return samples(entryNode(node)).map((value) => ({ key: value }))
       case 'object': {
@@ -79,7 +82,7 @@ export function sampler(project): (node: SchemaNode) => unknown[] {
       default: {
         if (node.prefixItems) return zipped(node.prefixItems.map(samples))
         const items = samples(node.items)
-        const length = Math.max(node.minItems ?? 1, node.items.kind === 'position' ? 3 : 1)
+        const length = Math.max(node.minItems ?? 1, node.default?.length ?? 1, node.items.kind === 'position' ? 3 : 1)
         return items.map((item) => Array(length).fill(item))
       }
     }

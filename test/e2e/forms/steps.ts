@@ -10,7 +10,7 @@ import {
   type SchemaNode,
 } from '../../../renderer/schema/node'
 
-/** `within` is a selector. A `press` with `unless` is left out if that is there already. */
+/** `within` is a selector. A `press` with `unless` is left out if that is there already, or if there is no such button. */
 export type Step = { within: string } & (
   | { give: string; of?: string }
   | { press: string; unless?: string }
@@ -61,8 +61,10 @@ export function stepsFor(project, declared: SchemaNode, value, path: unknown[], 
       ]
     case 'flag':
       return [{ within, tick: value }]
-    case 'object':
-      return [add([...path, Object.keys(value).at(-1)]), ...keysOf(node)]
+    case 'object': {
+      const shown = Object.keys(value).filter((key) => node.properties[key].const === undefined)
+      return shown.length ? [add([...path, shown[0]]), ...keysOf(node)] : []
+    }
     case 'variant': {
       const branch = branchFor(node, value)
       const isMethod = path[1] === 'parts' && path[3] === 'method'
@@ -74,14 +76,16 @@ export function stepsFor(project, declared: SchemaNode, value, path: unknown[], 
     }
     case 'union': {
       const item = branchesOf(node).indexOf(branchFor(node, value)) - 1
-      const switching = item < 0 ? [] : [{ within, menu: '[aria-label$="in another form"]', item }]
+      // A formula's own menu lists its table first.
+      const skipped = controlFor(branchesOf(node)[0]) === 'varying' ? 1 : 0
+      const switching = item < 0 ? [] : [{ within, menu: '.forms', item: item + skipped }]
       return [...switching, ...stepsFor(project, branchFor(node, value), value, path, within)]
     }
     case 'record':
       return [
         add([...path, 'key']),
         { within, give: 'key', of: '[aria-label^="Name of"]' },
-        ...under(entryNode(node), 'key'),
+        ...stepsFor(project, entryNode(node), value.key, [...path, 'key'], `${scopeOf([...path, 'key'])} > .value`),
       ]
     case 'rows':
     case 'list':
@@ -97,8 +101,8 @@ export function stepsFor(project, declared: SchemaNode, value, path: unknown[], 
   }
 }
 
-/** Runs in the page, with the events that keys and clicks give. Thousands of real ones would take too long. */
-export async function perform(steps: Step[]): Promise<void> {
+/** Runs in the page, with the events that keys and clicks give. Thousands of real ones would take too long. Gives the steps that failed. */
+export async function perform(steps: Step[]): Promise<string[]> {
   // Vue brings the page up to date in a microtask.
   const turn = (): Promise<void> => Promise.resolve().then(() => Promise.resolve())
   const pause = (): Promise<void> => new Promise((resume) => setTimeout(resume))
@@ -110,7 +114,7 @@ export async function perform(steps: Step[]): Promise<void> {
   async function take(step: Step): Promise<void> {
     if (step.unless && document.querySelector(step.unless)) return
     const scope = find(document, step.within)
-    if (step.press) return [...scope.querySelectorAll(step.press)].at(-1)?.click() ?? void find(scope, step.press)
+    if (step.press) return [...scope.querySelectorAll(step.press)].at(-1)?.click()
     if (step.command) {
       find(scope, '.finder').click()
       await pause()
@@ -142,8 +146,10 @@ export async function perform(steps: Step[]): Promise<void> {
     const refusal = scope.querySelector('[role=alert]')
     if (refusal) throw new Error(refusal.textContent)
   }
+  const faults: string[] = []
   for (const step of steps) {
-    await take(step).catch(({ message }) => Promise.reject(new Error(`${message}, in ${JSON.stringify(step)}`)))
+    await take(step).catch(({ message }) => faults.push(`${message}, in ${JSON.stringify(step)}`))
     await turn()
   }
+  return faults
 }

@@ -1,0 +1,5 @@
+export interface MenuItem {
+  readonly label: string
+  readonly description?: string
+  run(): unknown
+}

@@ -10,6 +10,8 @@ import { UNIT_VECTORS } from './orientation'
 
 /** A normal that lies within this sine of what is held already holds nothing more: it is known only so well. */
 const DEPENDENT = 0.03
+/** But the straight sides of a thin wedge face each other exactly, and hold its tip. */
+const DEPENDENT_AT_TIP = 1e-3
 const AXES: readonly Vector3[] = Object.values(UNIT_VECTORS)
 
 interface HeldNode<Source extends Restraint> {
@@ -148,7 +150,10 @@ export class Supports<Source extends Restraint> {
     const axes: Vector3[] = []
     for (const hold of holds.toSorted((a, b) => follows(a) - follows(b))) {
       const fresh = orthogonalPart(hold.direction, axes)
-      if (length(fresh) < DEPENDENT) continue
+      const isTip =
+        !hold.rough &&
+        leading.every((other) => !other.rough && follows(other) && dot(other.direction, hold.direction) < 0)
+      if (length(fresh) < (isTip && follows(hold) ? DEPENDENT_AT_TIP : DEPENDENT)) continue
       leading.push(hold)
       axes.push(unit(fresh))
     }

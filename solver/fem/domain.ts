@@ -111,6 +111,11 @@ export function pieceVertices(patch: Patch, piece: number): number[] {
   return patch.corners?.map((corner) => vertices[corner]) ?? Array.from(vertices)
 }
 
+/** The vertices of each piece of the patches. */
+export function verticesOfPieces(patches: readonly Patch[]): number[][] {
+  return patches.flatMap((patch) => Array.from({ length: patch.count }, (_, piece) => pieceVertices(patch, piece)))
+}
+
 /** One piece as a patch of its own. */
 export function singlePiece(patch: Patch, piece: number): Patch {
   const s = patch.s?.subarray(2 * piece, 2 * piece + 2)

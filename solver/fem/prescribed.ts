@@ -18,6 +18,11 @@ export function overlap(a: Pick<Prescription, 'patches'>, b: Pick<Prescription, 
   return a === b || a.patches.some(({ named }) => b.patches.some((patch) => patch.named === named))
 }
 
+/** A value without a case is no load but a state, which replaces an earlier one or is replaced. */
+function areInTwoCases(a: Prescription, b: Prescription): boolean {
+  return a.case !== undefined && b.case !== undefined && a.case !== b.case
+}
+
 interface Holder<Entry> {
   readonly entry: Entry
   readonly at: readonly [x: number, y: number, z: number, s: number]
@@ -38,7 +43,7 @@ export class Prescribed<Entry extends Prescription> {
       space.forEachNode(entry.patches, (node, { positions, s }, q) => {
         const unknown = space.offset + space.components * node + (entry.component ?? 0)
         const at = [positions[3 * q], positions[3 * q + 1], positions[3 * q + 2], s[q]] as const
-        const others = holders.get(unknown)?.filter((other) => other.entry.case !== entry.case) ?? []
+        const others = holders.get(unknown)?.filter((other) => areInTwoCases(other.entry, entry)) ?? []
         holders.set(unknown, [...others.filter((other) => overlap(other.entry, entry)), { entry, at }])
       })
     }

@@ -1,6 +1,8 @@
+import { boundsOf } from '../../geometry/plane'
 import { CellMap } from '../../mesh/cell-map'
 import type { CellBlock, Mesh } from '../../mesh/mesh'
 import { CELLS, cellCount, cellVertices } from '../../mesh/topology'
+import type { Point } from '../../model/values'
 import { latticeWeights } from './curved'
 import { completeType } from './element-types'
 
@@ -35,12 +37,6 @@ function numberNodes(mesh: Mesh, order: number): { positions: string[]; cells: n
   return { positions, cells }
 }
 
-function boundsOf({ coordinates }: Mesh, { vertices }: CellBlock): number[][] {
-  const extreme = (pick: (a: number, b: number) => number): number[] =>
-    [0, 1, 2].map((axis) => Array.from(vertices, (v) => coordinates[3 * v + axis]).reduce((a, b) => pick(a, b)))
-  return [extreme(Math.min), extreme(Math.max)]
-}
-
 /** The mesh as MSH 4.1 text. Each block is an entity, and each name a physical group. */
 export function writeMsh(source: Mesh): string {
   const dimensionOf = (block: CellBlock): number => CELLS[block.shape].dimension
@@ -66,7 +62,13 @@ export function writeMsh(source: Mesh): string {
       if (!groups.has(key)) groups.set(key, { tag, line: `${dimension} ${tag} "${name.replace(/["\n\r]/g, "'")}"` })
       return groups.get(key)!.tag
     })
-    const [min, max] = boundsOf(mesh, block)
+    const { min, max } = boundsOf(
+      Array.from(block.vertices, (v): Point => [
+        mesh.coordinates[3 * v],
+        mesh.coordinates[3 * v + 1],
+        mesh.coordinates[3 * v + 2],
+      ]),
+    )
     return (dimension ? [n + 1, ...min, ...max, tags.length, ...tags, 0] : [n + 1, ...min, tags.length, ...tags]).join(
       ' ',
     )

@@ -1,6 +1,6 @@
 /** The shape of the sides through which sound leaves, and of the walls that they end on. */
 import { CellPoints } from '../../fem/cell-points'
-import { facetPatches, pieceVertices, type Domain, type Patch } from '../../fem/domain'
+import { facetPatches, pieceVertices, verticesOfPieces, type Domain, type Patch } from '../../fem/domain'
 import { ruleAt } from '../../fem/quadrature'
 import { dot, length, minus, vectorAt, type Vector3 } from '../../fem/vector3'
 import { facetVertices, facetsAt, type CellFacet } from '../../mesh/adjacency'
@@ -61,9 +61,7 @@ export function describeExterior({ domain, pressures }: Acoustics, sides: readon
   })
 
   const softPatches = pressures.filter(({ value }) => isZero(value)).flatMap(({ patches }) => patches)
-  const soft = new Set(
-    softPatches.flatMap((patch) => Array.from({ length: patch.count }, (_, i) => keyOf(pieceVertices(patch, i)))),
-  )
+  const soft = new Set(verticesOfPieces(softPatches).map(keyOf))
   for (const { ends, uses } of ridges.values()) {
     if (uses > 1) continue
     const facets = facetsAt(mesh, ends).filter((facet) => {

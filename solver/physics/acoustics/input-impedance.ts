@@ -4,7 +4,7 @@ import { caseFactor, type Scaling } from '../../continuum/loads'
 import { InputError } from '../../errors'
 import { gaussPoints, type CellPoints } from '../../fem/cell-points'
 import { coefficientOf } from '../../fem/coefficient'
-import { pieceVertices, type Patch } from '../../fem/domain'
+import { pieceVertices, verticesOfPieces, type Patch } from '../../fem/domain'
 import { dot, vectorAt } from '../../fem/vector3'
 import { add, divide, modulus, scale, multiply } from '../../maths/complex'
 import type { Output } from '../../model/output'
@@ -106,9 +106,7 @@ export class InputImpedance<State extends Loading> {
   private allDrives(): Drive<State>[] {
     const { velocities, pressures, ports, impedances, absorbing, radiating, fluids } = this.acoustics
     const leaks = [...absorbing, ...[...impedances, ...radiating, ...ports].flatMap(({ patches }) => patches)]
-    const leaking = new Set(
-      leaks.flatMap((patch) => Array.from({ length: patch.count }, (_, i) => pieceVertices(patch, i)[0])),
-    )
+    const leaking = new Set(verticesOfPieces(leaks).flat())
     const fromGradient: Drive<State>['velocity'] = (state, end) => {
       this.pressure.gradient(state, end, this.re, this.im)
       const [re, im] = [this.re, this.im].map((gradient) => dot(vectorAt(gradient, 0), vectorAt(end.normals, 0)))

@@ -1,3 +1,4 @@
+import { warnOfUnusedValues } from '../../continuum/unused'
 import { methodOf } from '../../continuum/field-model'
 import type { Physics } from '../physics'
 import { acousticWave } from './mesh-size'
@@ -14,5 +15,8 @@ export const acousticsPhysics: Physics<AcousticInput> = {
   missing,
   wave: acousticWave,
   meshRequest: (model, analysis, geometry) => methodOf(ACOUSTIC_METHODS, model).meshRequest(model, analysis, geometry),
-  discretise: (problem) => methodOf(ACOUSTIC_METHODS, problem.model).discretise(problem),
+  discretise(problem) {
+    warnOfUnusedValues(problem)
+    return methodOf(ACOUSTIC_METHODS, problem.model).discretise(problem)
+  },
 }

@@ -3,7 +3,7 @@
  * on every surface, is better taken as ∫ F·∇χ over the outermost cells, where χ rises from 0 to 1.
  */
 import type { CellPoints } from '../../fem/cell-points'
-import { cellPatch, pieceVertices, type Patch } from '../../fem/domain'
+import { cellPatch, verticesOfPieces, type Patch } from '../../fem/domain'
 import { interpolateOn } from '../../fem/prescribed'
 import { Space } from '../../fem/space'
 import { cellCount, cellVertices } from '../../mesh/topology'
@@ -17,14 +17,11 @@ interface Shell {
   slopesAt(points: CellPoints): Float64Array
 }
 
-const verticesOf = (patches: readonly Patch[]): number[] =>
-  patches.flatMap((patch) => Array.from({ length: patch.count }, (_, piece) => pieceVertices(patch, piece)).flat())
-
 /** There is none if anything in those cells makes, takes or bends sound. */
 export function shellInside(acoustics: Acoustics, sides: readonly Patch[], fluid: Fluid): Shell | undefined {
   const { domain, parts, fluids, pressures, velocities, impedances, sources, ports, pointSources } = acoustics
   if ([...parts.values()].some(({ method }) => method.type !== 'lagrange')) return undefined
-  const outer = new Set(verticesOf(sides))
+  const outer = new Set(verticesOfPieces(sides).flat())
   const driven = pressures.filter(({ value, patches }) => !isZero(value) || patches.some(({ inner }) => inner))
   const touched = [
     ...[...driven, ...velocities, ...impedances, ...sources, ...ports].flatMap(({ patches }) => patches),
@@ -34,7 +31,7 @@ export function shellInside(acoustics: Acoustics, sides: readonly Patch[], fluid
   const sourceCells = pointSources.flatMap(({ points }) =>
     points.flatMap(({ block, cell }) => [...cellVertices(block, cell)]),
   )
-  if ([...verticesOf(touched), ...sourceCells].some((vertex) => outer.has(vertex))) return undefined
+  if ([...verticesOfPieces(touched).flat(), ...sourceCells].some((vertex) => outer.has(vertex))) return undefined
 
   const patches = domain.blocks.flatMap((block): Patch[] => {
     const all = Int32Array.from({ length: cellCount(block) }, (_, cell) => cell)

@@ -1,5 +1,6 @@
 import { shearWave } from '../../continuum/shear-wave'
 import { meanWidth, type Geometry } from '../../geometry/geometry'
+import { diagonal } from '../../geometry/plane'
 import { defaultWaveSize, highestOmega, highestWavenumberOf } from '../../mesh/adviser'
 import type { MeshRequest } from '../../mesh/mesh'
 import type { Analysis } from '../physics'
@@ -33,20 +34,16 @@ export function elasticMeshRequest(
 ): MeshRequest {
   if (!geometry || geometry.dimension === 1) return { order }
   const { dimension, bounds } = geometry
-  const diagonal = Math.hypot(...bounds.max.map((high, axis) => high - bounds.min[axis]))
+  const extent = diagonal(bounds)
   if (analysis.type === 'transient') {
     const defaultCells = dimension === 3 ? 'hex' : 'quad'
-    return { order, defaultCells, defaultSize: (order * diagonal) / TRANSIENT_NODES[dimension] }
+    return { order, defaultCells, defaultSize: (order * extent) / TRANSIENT_NODES[dimension] }
   }
   const waves = model.physics.parts.map((part) => shearWave(model, part))
-  const wave = defaultWaveSize(
-    highestWavenumberOf(waves, highestOmega(analysis.frequencies), geometry),
-    order,
-    diagonal,
-  )
+  const wave = defaultWaveSize(highestWavenumberOf(waves, highestOmega(analysis.frequencies), geometry), order, extent)
   return {
     order,
     defaultCurvature: Math.max(CELLS_AROUND[dimension], Math.min(cellsAroundWall(geometry), MOST_AROUND[dimension])),
-    defaultSize: Math.min(wave, diagonal / CELLS_ACROSS[dimension]),
+    defaultSize: Math.min(wave, extent / CELLS_ACROSS[dimension]),
   }
 }

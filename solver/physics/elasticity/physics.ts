@@ -1,3 +1,4 @@
+import { warnOfUnusedValues } from '../../continuum/unused'
 import { displacementVector } from '../../continuum/quantities'
 import { methodOf } from '../../continuum/field-model'
 import { shearWave } from '../../continuum/shear-wave'
@@ -16,5 +17,8 @@ export const elasticityPhysics: Physics<ElasticityInput> = {
   wave: shearWave,
   meshRequest: (model, analysis, geometry) =>
     methodOf(ELASTICITY_METHODS, model).meshRequest(model, analysis, geometry),
-  discretise: (problem) => methodOf(ELASTICITY_METHODS, problem.model).discretise(problem),
+  discretise(problem) {
+    warnOfUnusedValues(problem)
+    return methodOf(ELASTICITY_METHODS, problem.model).discretise(problem)
+  },
 }

@@ -1,3 +1,4 @@
+import { warnOfUnusedValues } from '../../continuum/unused'
 import { emptyCondition, missingDensities, unplacedLoad } from '../../continuum/missing'
 import { missingElasticConstants } from '../../continuum/solid'
 import type { Fault } from '../../errors'
@@ -21,7 +22,10 @@ export const platePhysics: Physics<PlateInput> = {
   missing,
   wave: bendingWave,
   meshRequest: (model, analysis, geometry) => methodOf(PLATE_METHODS, model).meshRequest(model, analysis, geometry),
-  discretise: (problem) => methodOf(PLATE_METHODS, problem.model).discretise(problem),
+  discretise(problem) {
+    warnOfUnusedValues(problem)
+    return methodOf(PLATE_METHODS, problem.model).discretise(problem)
+  },
 }
 
 function missing(model: PlateModel, analysis?: Analysis): Fault[] {

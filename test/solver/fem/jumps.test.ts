@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest'
-import { grid, over, twoLayers } from '../../support/fields'
+import { SIDES, grid, over, twoLayers } from '../../support/fields'
 import { solve } from '../../support/solve'
 import { expectClose } from '../../support/verify'
 import { box, elasticProject, rectangle } from '../physics/elasticity/solids'
-import { SIDES, plateProject } from '../physics/plate/plates'
+import { plateProject } from '../physics/plate/plates'
 import { beamProject } from '../physics/solid-beam/beams'
 
 const sheet = (load, cells = 'quad') =>

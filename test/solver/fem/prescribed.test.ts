@@ -83,9 +83,12 @@ it.each([
   expectClose([outputs.held].flat(2), 12, { rel: 2e-3 })
 })
 
-it('does not add those of two sides at their corner', async () => {
+it.each([
+  ['two sides at their corner', { on: 'r.left', case: 'a' }],
+  ['a temperature without a case', { on: 'r.bottom' }],
+])('does not add those of %s', async (_, earlier) => {
   const conditions = [
-    { type: 'fixed', on: 'r.left', value: 5, case: 'a' },
+    { type: 'fixed', value: 5, ...earlier },
     { type: 'fixed', on: 'r.bottom', value: 5, case: 'b' },
   ]
   const { outputs } = await solve(

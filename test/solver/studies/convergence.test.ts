@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { extrapolate } from '../../../solver/studies/convergence/extrapolate'
 import { cantilever, tipDeflection } from '../../support/beam-project'
+import { SIDES } from '../../support/fields'
 import { expectRefusal, solve } from '../../support/solve'
 import { expectClose } from '../../support/verify'
 
@@ -55,7 +56,6 @@ const heated = (sides) => [
   { type: 'fixed', on: sides, value: 0 },
   { type: 'source', on: 'r', value: 1 },
 ]
-const SIDES = ['r.left', 'r.right', 'r.top', 'r.bottom']
 const centre = { u: { quantity: 'u', at: [0.5, 0.5] } }
 const total = { u: { quantity: 'u', over: 'r', reduce: 'integral' } }
 const pipe = (order, size) =>

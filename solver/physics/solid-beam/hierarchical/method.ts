@@ -1,3 +1,4 @@
+import { diagonal } from '../../../geometry/plane'
 import { once } from '../../../algorithms/once'
 import { REACTIONS } from '../../../continuum/quantities'
 import { InputError, SolveError } from '../../../errors'
@@ -20,6 +21,7 @@ import { sliceOf } from './slice'
 import { stiffnessTerms } from './stiffness'
 import { BeamSupports, type Reaction } from './supports'
 import { added, elasticForces, innerProduct, type BeamSystem, type Coefficients } from './system'
+import { torsionCheck } from './torsion'
 
 export const hierarchicalMethod: SolidBeamMethod = {
   schema: hierarchicalSchema,
@@ -40,7 +42,7 @@ export const hierarchicalMethod: SolidBeamMethod = {
   meshRequest: (_model, _analysis, geometry) => ({
     order: 4,
     defaultCells: 'quad',
-    defaultSize: geometry && Math.hypot(...geometry.bounds.max.map((high, i) => high - geometry.bounds.min[i])),
+    defaultSize: geometry && diagonal(geometry.bounds),
   }),
   discretise: (problem) => discretise(problem) as Discretisation,
 }
@@ -68,6 +70,7 @@ function discretise(problem: SolidBeamProblem): Discretisation<BeamState> {
   const selective = options.integration === 'selective'
   const system = once(() => ({ held: supports.held, terms: stiffnessTerms(beam, axis, basis, points, selective) }))
   const slicesOf = (U: Coefficients): Slices => ({ sliceAt: (z, segment) => sliceOf(expansion, U, z, segment) })
+  const checkTorsion = torsionCheck(expansion, problem.warn)
   let charts: Chart[] = []
 
   const solveFor = (factors: LoadFactors): BeamState => {
@@ -75,6 +78,7 @@ function discretise(problem: SolidBeamProblem): Discretisation<BeamState> {
     const solved = solveSystem(problem, options, system(), loads, supports.prescribed(factors))
     const forces = elasticForces(system().terms, solved.solution)
     charts = solved.charts
+    checkTorsion(slicesOf(solved.solution))
     return {
       ...slicesOf(solved.solution),
       reactions: supports.reactions(added(forces, loads, -1)),

@@ -18,6 +18,5 @@ export function elasticProject({ model, shape, material = STEEL, part = {}, orde
 
 export const rectangle = (width, height, x = 0) => ({ type: 'rectangle', min: [x, 0], max: [x + width, height] })
 export const box = (...max) => ({ type: 'box', min: [0, 0, 0], max })
-export const grid = (cells, ...divisions) => ({ cells, local: [{ on: 'r', divisions }] })
 export const outputsAt = (at, ...quantities) =>
   Object.fromEntries(quantities.map((quantity) => [quantity, { quantity, at }]))

@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest'
+import { SIDES, grid } from '../../../support/fields'
+import { polygon } from '../../../support/shapes'
 import { expectRefusal, solve } from '../../../support/solve'
 import { expectClose, observedRate, verify } from '../../../support/verify'
-import { STEEL, box, elasticProject, grid, outputsAt, rectangle } from './solids'
+import { STEEL, box, elasticProject, outputsAt, rectangle } from './solids'
 
 const about = (name, quantity, source) => ({ method: 'lagrange (elasticity)', case: name, quantity, source })
-const SIDES = ['r.left', 'r.right', 'r.bottom', 'r.top']
 const FACES = ['x', 'y', 'z'].flatMap((axis) => [`r.${axis}min`, `r.${axis}max`])
 const PLY = { orthotropic: { E1: 25, E2: 1, G12: 0.5, G23: 0.2, nu12: 0.25, alpha1: 0.01, alpha2: 0.03 } }
 
@@ -307,4 +308,56 @@ describe('loads', () => {
     project.physics.parts[0].on = '*'
     await expectRefusal(project, 3, /The body "loose"/)
   })
+})
+
+test('rollers hold the tip of a wedge of one degree', async () => {
+  const conditions = [
+    { type: 'symmetry', on: ['r.1', 'r.3'] },
+    { type: 'pressure', on: 'r.2', value: 1 },
+  ]
+  const shape = polygon([0, 0], [1, 0], [1, 0.017])
+  const outputs = { peak: { quantity: 'mises', over: 'r', reduce: 'max' } }
+  const result = await solve(elasticProject({ model: 'plane-stress', shape, conditions, outputs }))
+  expectClose(result.outputs.peak, 1, { rel: 1e-7 })
+})
+
+test('a loaded side keeps its whole load when it is split and meshed again', async () => {
+  for (const [points, size] of [
+    [{}, 1],
+    [{ cut: [0.7, 1] }, 0.3],
+  ] as const) {
+    const { outputs } = await solve(
+      elasticProject({
+        model: 'plane-stress',
+        geometry: { points, regions: { r: rectangle(2, 1) } },
+        mesh: { size },
+        conditions: [
+          { type: 'support', on: 'r.left', ux: 0, uy: 0 },
+          { type: 'pressure', on: 'r.top', value: '3*s^2' },
+        ],
+        outputs: { R: { quantity: 'Ry', over: 'r.left' } },
+      }),
+    )
+    expectClose(outputs.R, 2, { rel: 1e-10 })
+  }
+})
+
+test.each([
+  [{ type: 'static' }, /"pressure" condition depends on t/],
+  [{ type: 'transient', duration: 1, step: 1, scheme: 'implicit' }, /"lossFactor" of "m" acts only in harmonic/],
+])('says what %j leaves out', async (study, warning) => {
+  const { warnings } = await solve(
+    elasticProject({
+      model: 'plane-stress',
+      shape: rectangle(1, 1),
+      material: { ...STEEL, lossFactor: 0.1 },
+      mesh: grid('quad', 1, 1),
+      conditions: [
+        { type: 'support', on: 'r.left', ux: 0, uy: 0 },
+        { type: 'pressure', on: 'r.top', value: 'sin(t)' },
+      ],
+      studies: { s: study },
+    }),
+  )
+  expect(warnings).toContainEqual(expect.stringMatching(warning))
 })

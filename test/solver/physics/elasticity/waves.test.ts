@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { ring } from '../../../support/fields'
+import { grid, ring } from '../../../support/fields'
 import { expectRefusal, solve } from '../../../support/solve'
 import { expectClose, verify } from '../../../support/verify'
-import { STEEL, box, elasticProject, grid, outputsAt, rectangle } from './solids'
+import { STEEL, box, elasticProject, outputsAt, rectangle } from './solids'
 
 const about = (name, quantity) => ({ method: 'lagrange (elasticity)', case: name, quantity, source: 'closed form' })
 

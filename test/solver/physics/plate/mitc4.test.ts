@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest'
+import { SIDES } from '../../../support/fields'
 import { expectRefusal, solve } from '../../../support/solve'
 import { expectClose, observedRate, verify } from '../../../support/verify'
-import { SIDES, grid, mappedGrid, plateProject, square } from './plates'
+import { grid, mappedGrid, plateProject, square } from './plates'
 
 const NU = 0.3
 const about = (name, quantity, source) => ({ method: 'mitc4', case: name, quantity, source })

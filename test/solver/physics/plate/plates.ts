@@ -12,7 +12,6 @@ export function plateProject({ region, material, part = {}, conditions, mesh, ce
 }
 
 export const square = (side) => ({ type: 'rectangle', min: [0, 0], max: [side, side] })
-export const SIDES = ['r.left', 'r.right', 'r.bottom', 'r.top']
 export const grid = (nx, ny = nx) => ({ local: [{ on: 'r', divisions: [nx, ny] }] })
 
 /** A .msh file of an n × n grid on [−1, 1]², moved by `place`; its cells are `r` and its outline is `rim`. */

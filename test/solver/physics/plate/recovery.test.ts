@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest'
-import { at, over } from '../../../support/fields'
+import { SIDES, at, over } from '../../../support/fields'
 import { disc, line, polygon, rectangle } from '../../../support/shapes'
 import { solve } from '../../../support/solve'
 import { expectClose, verify } from '../../../support/verify'
-import { SIDES, grid, plateProject, square } from './plates'
+import { grid, plateProject, square } from './plates'
 
 const thin = { material: { E: 12 * 0.91e9, nu: 0.3 }, part: { thickness: 0.001 } }
 const PRESSURE = { type: 'pressure', value: 1 }

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest'
+import { SIDES } from '../../../support/fields'
 import { expectRefusal, solve } from '../../../support/solve'
 import { expectClose, observedRate, verify } from '../../../support/verify'
-import { SIDES, discGrid, grid, plateProject, square } from './plates'
+import { discGrid, grid, plateProject, square } from './plates'
 
 const about = (name, quantity, source) => ({ method: 'xfem (plate)', case: name, quantity, source })
 const FITTED = 'fitted elements of degree 6'

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest'
+import { rectangle } from '../../../support/shapes'
 import { expectRefusal, solve } from '../../../support/solve'
 import { expectClose } from '../../../support/verify'
-import { COMPOSITE, beamProject, outputsOf, rectangle, simpleSpan, twoPlyBeam } from './beams'
+import { COMPOSITE, beamProject, outputsOf, simpleSpan, twoPlyBeam } from './beams'
 
 const clamped = { type: 'clamped', z: 0 }
 /** A unit square with E = 12 and ν = 0, so that EI = 1 and EA = 12. */
@@ -215,4 +216,15 @@ test('says that smaller cells leave the order over the section, and raises that 
     )
   expect((await estimated('mesh')).warnings[0]).toMatch(/refine only the axis/)
   expect((await estimated('order')).details.runs).toHaveLength(3)
+})
+
+test('warns that a thin channel twists too little, but not that it stretches', async () => {
+  const warningsOf = async (load) => {
+    const regions = { r: rectangle(0, 0, 1, 2), gap: rectangle(0.05, 0.05, 2, 1.95, { void: true }) }
+    const conditions = [clamped, { type: 'force', z: 10, ...load }]
+    const material = { E: 1, nu: 0 }
+    return (await solve(beamProject({ regions, material, method: { order: 4, elements: 3 }, conditions }))).warnings
+  }
+  expect(await warningsOf({ fy: 1 })).toEqual([expect.stringMatching(/about 2\d times too stiff in free torsion/)])
+  expect(await warningsOf({ fz: 1 })).toEqual([])
 })

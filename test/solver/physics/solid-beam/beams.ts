@@ -1,6 +1,7 @@
+import { rectangle } from '../../../support/shapes'
+
 export const COMPOSITE = { orthotropic: { E1: 25, E2: 1, G12: 0.5, G23: 0.2, nu12: 0.25 } }
 
-export const rectangle = (x0, y0, x1, y1, rest = {}) => ({ type: 'rectangle', min: [x0, y0], max: [x1, y1], ...rest })
 export const simpleSpan = (length) => [
   { type: 'simple', z: 0 },
   { type: 'simple', z: length },

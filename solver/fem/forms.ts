@@ -2,7 +2,7 @@
 import { Assembler, type Pattern, type SparseMatrix } from '../linalg'
 import { AffineForm } from './affine-form'
 import type { CellBasis } from './cell-basis'
-import { CellPoints, forEachPiece, gaussPoints } from './cell-points'
+import { CellPoints, gaussPoints } from './cell-points'
 import { isConstant, jumpsOf, type Coefficient, type Jumps } from './coefficient'
 import type { Patch } from './domain'
 import { forEachLoadedPiece } from './jumps'
@@ -100,13 +100,18 @@ function addMass({ size, points, values }: CellBasis, mass: Coefficient, lower: 
 export type Density = ((points: CellPoints, q: number) => number) & { readonly jumps?: Jumps }
 
 /** Adds ∫ density·u·v over sides. Only the unknowns on the sides get entries. */
-export function addSideMass(space: Space, target: MatrixTarget, patches: readonly Patch[], density: Density): void {
-  forEachPiece(space.domain, patches, 2 * space.order + 2, (points) => {
+export function addSideMass(
+  space: Space,
+  target: MatrixTarget,
+  patches: readonly Patch[],
+  density: number | Density,
+): void {
+  forEachLoadedPiece(space.domain, patches, 2 * space.order + 2, jumpsOf(density), (points) => {
     const { size, values, onPiece, unknowns } = space.at(points)
     const count = onPiece.length
     const matrix = new Float64Array(count * count)
     for (let q = 0; q < points.count; q++) {
-      const weight = points.weights[q] * density(points, q)
+      const weight = points.weights[q] * (typeof density === 'number' ? density : density(points, q))
       for (let i = 0; i < count; i++) {
         const factor = weight * values[q * size + onPiece[i]]
         for (let j = 0; j < count; j++) matrix[i * count + j] += factor * values[q * size + onPiece[j]]

@@ -1,7 +1,7 @@
 import type { Loading } from '../../algorithms/operators'
 import { InputError } from '../../errors'
 import { type CellPoints } from '../../fem/cell-points'
-import { coefficientOf } from '../../fem/coefficient'
+import { coefficientOf, jumpsOf, times, type Coefficient, type Jumps } from '../../fem/coefficient'
 import { sidePatches, type Patch } from '../../fem/domain'
 import { workArray, type Field } from '../../fem/field'
 import { scaledValue } from '../../continuum/loads'
@@ -20,7 +20,7 @@ interface Ledger<State> {
   readonly u: Field<State>
   readonly flux: VectorField<State>
   /** Visits each side with points that integrate the method's functions. */
-  forEachSide(sides: readonly Patch[], visit: (points: CellPoints) => void): void
+  forEachSide(sides: readonly Patch[], visit: (points: CellPoints) => void, jumps?: Jumps): void
   /** What is conducted out through each block on which u is fixed. */
   atFixed(state: State): Map<CellBlock, number>
   generated(state: State): number
@@ -101,18 +101,22 @@ export class Balance<State extends Loading> {
   conducted(state: State): Map<CellBlock, number> {
     const { transport } = this
     const flows = this.ledger.atFixed(state)
-    const add = (patches: readonly Patch[], outward: (points: CellPoints, q: number, u: number) => number): void => {
+    const add = (
+      patches: readonly Patch[],
+      given: Coefficient,
+      outward: (points: CellPoints, q: number, u: number) => number,
+    ): void => {
       for (const patch of patches) {
-        flows.set(patch.named!, (flows.get(patch.named!) ?? 0) + this.integral([patch], state, outward))
+        flows.set(patch.named!, (flows.get(patch.named!) ?? 0) + this.integral([patch], state, outward, jumpsOf(given)))
       }
     }
     for (const flux of transport.fluxes) {
       const inward = scaledValue(flux, flux.value, state)
-      add(flux.patches, (points, q) => -points.value(inward, q))
+      add(flux.patches, inward, (points, q) => -points.value(inward, q))
     }
     for (const convection of transport.convections) {
       const [h, ambient] = [coefficientOf(convection.h), scaledValue(convection, convection.ambient, state)]
-      add(convection.patches, (points, q, u) => points.value(h, q) * (u - points.value(ambient, q)))
+      add(convection.patches, times(h, ambient), (points, q, u) => points.value(h, q) * (u - points.value(ambient, q)))
     }
     return flows
   }
@@ -142,13 +146,15 @@ export class Balance<State extends Loading> {
     sides: readonly Patch[],
     state: State,
     density: (points: CellPoints, q: number, u: number) => number,
+    jumps?: Jumps,
   ): number {
     let sum = 0
-    this.ledger.forEachSide(sides, (points) => {
+    const add = (points: CellPoints): void => {
       const u = this.work(points.count)
       this.ledger.u.evaluate(state, points, u, u)
       for (let q = 0; q < points.count; q++) sum += points.weights[q] * density(points, q, u[q])
-    })
+    }
+    this.ledger.forEachSide(sides, add, jumps)
     return sum
   }
 

@@ -1,10 +1,10 @@
 /** What the parts and conditions of a transport model mean on its mesh, whatever the method. */
 import { InputError } from '../../errors'
 import { findLooseBody } from '../../fem/bodies'
-import { forEachPiece } from '../../fem/cell-points'
-import { coefficientOf } from '../../fem/coefficient'
+import { coefficientOf, jumpsOf } from '../../fem/coefficient'
 import { cellPatches, pieceVertices, type Domain, type Patch } from '../../fem/domain'
 import { domainOf } from '../../continuum/field-model'
+import { forEachLoadedPiece } from '../../fem/jumps'
 import { resolvePointSource, type PointSource } from '../../fem/point-source'
 import { Prober } from '../../fem/probe'
 import { ANY_KIND, select, type Kind } from '../../fem/selection'
@@ -71,7 +71,7 @@ function requireLevel({ domain, fixed, convections }: Transport): void {
   }
   for (const { patches, h } of convections) {
     const film = coefficientOf(h)
-    forEachPiece(domain, patches, 2, (points) => {
+    forEachLoadedPiece(domain, patches, 2, jumpsOf(film), (points) => {
       const acts = points.weights.some((weight, q) => weight * points.value(film, q) > 0)
       if (acts) anchors.push(pieceVertices(points.patch, points.piece)[0])
     })

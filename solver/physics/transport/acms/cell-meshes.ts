@@ -1,8 +1,8 @@
 /** Each coarse cell as plain data. The model's formulas are read here, since only this thread has them. */
 import { coefficientOf, isConstant, type Coefficient } from '../../../fem/coefficient'
-import { cellOf, type Patch } from '../../../fem/domain'
+import { cellOf, singlePiece, type Patch } from '../../../fem/domain'
 import { lagrangeElement } from '../../../fem/element'
-import { addForm, addSideMass, type MatrixTarget } from '../../../fem/forms'
+import { addForm, addSideMass, densityOf, type MatrixTarget } from '../../../fem/forms'
 import { gaussRule } from '../../../fem/quadrature'
 import type { CellBlock } from '../../../mesh/mesh'
 import type { Transport } from '../resolve'
@@ -25,9 +25,10 @@ export class CellMeshes {
     this.place = new Int32Array(space.size)
     this.ready = cells.map(() => [])
     for (const { patches, h } of transport.convections) {
-      const film = coefficientOf(h)
-      for (const patch of patches)
-        addSideMass(space, this.collector(patch, 'stiffness'), [patch], (points, q) => points.value(film, q))
+      const film = densityOf(coefficientOf(h))
+      // One by one, since a side on which h jumps would come out of turn.
+      const sides = patches.flatMap((patch) => Array.from({ length: patch.count }, (_, i) => singlePiece(patch, i)))
+      for (const side of sides) addSideMass(space, this.collector(side, 'stiffness'), [side], film)
     }
     for (const { indices, stiffness } of this.ready.flat()) {
       stiffness!.forEach((value, k) => {

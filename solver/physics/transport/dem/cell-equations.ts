@@ -3,7 +3,8 @@
  * The enrichment's own matrix is singular, since it holds the constant. So its mean s = mᵀc stays as one more shared
  * unknown, and γ m (mᵀc − s) = 0 is added to its equations.
  */
-import { coefficientOf } from '../../../fem/coefficient'
+import type { CellPoints } from '../../../fem/cell-points'
+import { coefficientOf, jumpsOf } from '../../../fem/coefficient'
 import { denseMatrix, factoriseDense, identity, product, type DenseMatrix } from '../../../linalg'
 import type { Transport } from '../resolve'
 import type { Basis } from './basis'
@@ -40,7 +41,7 @@ export class CellIntegrals {
   ) {
     for (const { patches, h } of convections) {
       const film = coefficientOf(h)
-      layout.forEachPiece(patches, (points) => {
+      const add = (points: CellPoints): void => {
         const cell = layout.cellAt(points)
         const { size } = cell.basis
         if (!this.films.has(cell)) this.films.set(cell, new Float64Array(size * size))
@@ -51,7 +52,8 @@ export class CellIntegrals {
           for (let i = 0; i < size; i++)
             for (let j = 0; j < size; j++) matrix[i * size + j] += weight * values[3 * i] * values[3 * j]
         }
-      })
+      }
+      layout.forEachPiece(patches, add, jumpsOf(film))
     }
   }
 

@@ -1,8 +1,10 @@
 /** The edges that carry multipliers, and the numbers of all unknowns. */
 import { InputError } from '../../../errors'
 import { CellPoints } from '../../../fem/cell-points'
-import type { Coefficient } from '../../../fem/coefficient'
+import type { Coefficient, Jumps } from '../../../fem/coefficient'
 import { cellOf, singlePiece, type Domain, type Patch } from '../../../fem/domain'
+import { forEachLoadedPiece } from '../../../fem/jumps'
+import { gaussRule } from '../../../fem/quadrature'
 import { facetsAt } from '../../../mesh/adjacency'
 import type { CellBlock } from '../../../mesh/mesh'
 import { placeOf } from '../../../model/place'
@@ -11,6 +13,9 @@ import { conductivityAt, velocityAt, type Cell } from './cells'
 import type { DemElement } from './elements'
 import { multipliersOf, type MultiplierRule, type Multipliers } from './multipliers'
 import { gradedLine, levelFor, ruleOf } from './rules'
+
+/** Of the rule in each of the small boxes into which a piece is cut along a jump. */
+const CROSSED_DEGREE = 7
 
 /** A side of a cell with multipliers. They stand for the diffusive flux out of the cell whose `sign` is 1. */
 export interface Side {
@@ -92,11 +97,19 @@ export class Layout {
     return (start === cell.vertices[facet]) === forwards ? values : values.reverse()
   }
 
-  /** Visits cells or sides with points that resolve their layers. */
-  forEachPiece(patches: readonly Patch[], visit: (points: CellPoints) => void): void {
+  /** Visits cells or sides with points that resolve their layers, or else the jump of a load that crosses them. */
+  forEachPiece(patches: readonly Patch[], visit: (points: CellPoints) => void, jumps?: Jumps): void {
     for (const patch of patches) {
+      const crossed = new Set<number>()
+      const visitIfCrossed = (points: CellPoints): void => {
+        if (points.rule === gaussRule(patch.shape, CROSSED_DEGREE)) return
+        crossed.add(points.piece)
+        visit(points)
+      }
+      if (jumps) forEachLoadedPiece(this.domain, [patch], CROSSED_DEGREE, jumps, visitIfCrossed)
       const byRule = new Map<unknown, CellPoints>()
       for (let piece = 0; piece < patch.count; piece++) {
+        if (crossed.has(piece)) continue
         const cell = this.cells.get(patch.block)![cellOf(patch, piece)]
         const level = Math.max(2, levelOf(cell))
         const rule =

@@ -1,6 +1,6 @@
 import type { Load } from '../../../continuum/loads'
 import type { CellPoints } from '../../../fem/cell-points'
-import { coefficientOf, times, valueAt, type Coefficient } from '../../../fem/coefficient'
+import { coefficientOf, jumpsOf, times, valueAt, type Coefficient } from '../../../fem/coefficient'
 import { cellOf, type Patch } from '../../../fem/domain'
 import type { Transport } from '../resolve'
 import type { CellIntegrals } from './cell-equations'
@@ -8,8 +8,6 @@ import type { FixedSide, Layout } from './layout'
 
 /** The right-hand side: ∫ f v + ∮ (flux + h·ambient) v for the functions, and ∫ μ·value for the multipliers of fixed sides. */
 export function loadsOf(transport: Transport, layout: Layout, integrals: CellIntegrals): Load[] {
-  const onSides = (patches: readonly Patch[], value: Coefficient, load: Float64Array): void =>
-    layout.forEachPiece(patches, (points) => addAtPoints(layout, points, value, load))
   return [
     ...transport.sources.map((source): Load => ({
       ...source,
@@ -19,11 +17,15 @@ export function loadsOf(transport: Transport, layout: Layout, integrals: CellInt
       ...source,
       add: (value, load) => source.points.forEach((point) => addAtPoints(layout, point, value, load)),
     })),
-    ...transport.fluxes.map((flux): Load => ({ ...flux, add: (value, load) => onSides(flux.patches, value, load) })),
+    ...transport.fluxes.map((flux): Load => ({
+      ...flux,
+      add: (value, load) => addOnPieces(layout, flux.patches, value, load),
+    })),
     ...transport.convections.map((convection): Load => ({
       ...convection,
       value: convection.ambient,
-      add: (ambient, load) => onSides(convection.patches, times(coefficientOf(convection.h), ambient), load),
+      add: (ambient, load) =>
+        addOnPieces(layout, convection.patches, times(coefficientOf(convection.h), ambient), load),
     })),
     ...transport.fixed.map((fixed): Load => ({
       ...fixed,
@@ -38,12 +40,12 @@ export function loadsOf(transport: Transport, layout: Layout, integrals: CellInt
 export function unitLoad({ convections }: Transport, layout: Layout): Float64Array {
   const load = new Float64Array(layout.size)
   for (const side of layout.fixed) addFixed(layout, side, 1, load)
-  for (const { patches, h } of convections)
-    layout.forEachPiece(patches, (points) => addAtPoints(layout, points, coefficientOf(h), load))
+  for (const { patches, h } of convections) addOnPieces(layout, patches, coefficientOf(h), load)
   return load
 }
 
 function addSource(layout: Layout, known: CellIntegrals, patch: Patch, value: Coefficient, load: Float64Array): void {
+  if (jumpsOf(value)) return addOnPieces(layout, [patch], value, load)
   for (let piece = 0; piece < patch.count; piece++) {
     const cell = layout.cells.get(patch.block)![cellOf(patch, piece)]
     const { basis, centre } = cell
@@ -57,6 +59,10 @@ function addSource(layout: Layout, known: CellIntegrals, patch: Patch, value: Co
       for (let i = 0; i < basis.size; i++) load[unknowns[i]] += strength * basis.values[3 * i]
     })
   }
+}
+
+function addOnPieces(layout: Layout, patches: readonly Patch[], value: Coefficient, load: Float64Array): void {
+  layout.forEachPiece(patches, (points) => addAtPoints(layout, points, value, load), jumpsOf(value))
 }
 
 function addAtPoints(layout: Layout, points: CellPoints, value: Coefficient, load: Float64Array): void {

@@ -1,7 +1,6 @@
 import type { z } from 'zod'
 import { LoadSum } from '../../../continuum/loads'
 import { straightened } from '../../../continuum/straighten'
-import { isConstant } from '../../../fem/coefficient'
 import { splitIntoQuads } from '../../../fem/split-cells'
 import { choice, quantity, variant } from '../../../model/fields'
 import type { Discretisation } from '../../discretisation'
@@ -10,6 +9,7 @@ import { resolveTransport, type Transport } from '../resolve'
 import type { TransportMethod, TransportProblem } from '../schema'
 import { CellIntegrals } from './cell-equations'
 import { cellsOf, isUniform } from './cells'
+import { doubtsOfChords, doubtsOfConductivity, doubtsOfElement } from './doubts'
 import { ELEMENT_NAMES, elementNamed, type DemElement } from './elements'
 import { jumpChecks } from './jumps'
 import { Layout } from './layout'
@@ -60,7 +60,7 @@ export const demMethod: TransportMethod = {
     if (conductivity && 'xx' in conductivity) return 'it needs a conductivity that is the same in every direction'
     return refusalOfShape(model, part)
   },
-  meshRequest: () => ({ order: 2, defaultCells: 'quad' }),
+  meshRequest: () => ({ order: 2, defaultCells: 'quad', defaultCurvature: 32 }),
   discretise: (problem) => discretise(problem) as Discretisation,
 }
 
@@ -75,7 +75,12 @@ function discretise(problem: TransportProblem): Discretisation<DemState> {
   const rule = options.multipliers === 'auto' ? suitedRule(transport, element) : options.multipliers
   const layout = new Layout(transport, cells, element, rule)
   const peclet = layout.all.reduce((most, cell) => Math.max(most, cell.peclet), 0)
-  doubts(transport, layout, peclet, options.maxPeclet).forEach((doubt) => problem.warn(doubt))
+  const doubts = [
+    ...doubtsOfElement(transport, layout, peclet, options.maxPeclet),
+    ...doubtsOfConductivity(layout),
+    ...doubtsOfChords(problem.mesh, hasTriangles ? 2 : 1),
+  ]
+  for (const doubt of doubts) problem.warn(doubt)
   const integrals = new CellIntegrals(layout, transport)
   const loads = new LoadSum(layout.size, loadsOf(transport, layout, integrals))
   const results = new DemResults(problem.model, transport, layout)
@@ -96,26 +101,4 @@ function discretise(problem: TransportProblem): Discretisation<DemState> {
 
 function suitedRule({ media }: Transport, { bilinear, polynomials }: DemElement): MultiplierRule {
   return !bilinear && !polynomials && [...media.values()].every(isUniform) ? 'angles' : 'uniform'
-}
-
-/** Where the model lies outside the range of its element. */
-function doubts(transport: Transport, { element }: Layout, peclet: number, maxPeclet = element.soundPeclet): string[] {
-  const { name, soundPeclet, bilinear, exponentials } = element
-  const reached = `The cell Péclet number reaches ${Number(peclet.toPrecision(3))}`
-  const found: string[] = []
-  if (peclet > 1.001 * maxPeclet) {
-    found.push(
-      `${reached}. Where it is above ${Number(maxPeclet.toPrecision(3))} the conductivity was raised to match, which thickens the layers. Refine the mesh there to resolve them.`,
-    )
-  }
-  if (Math.min(peclet, maxPeclet) > 1.001 * soundPeclet)
-    found.push(`${reached}, but "${name}" is sound only up to ${soundPeclet}. Remove "maxPeclet", or refine the mesh.`)
-  const remedy = 'Use an element with +, such as "Q-13-3+".'
-  const sources = [...transport.sources, ...transport.pointSources].filter(({ value }) => value.constant !== 0)
-  if (!bilinear && sources.length > 0)
-    found.push(`The functions of "${name}" solve the equation without a source, so they follow one poorly. ${remedy}`)
-  if (!bilinear && [...transport.media.values()].some(({ conductivity }) => !isConstant(conductivity[0])))
-    found.push(`The functions of "${name}" are those of a conductivity that is constant in each cell. ${remedy}`)
-  if (exponentials === 0) found.push(`"${name}" holds no exponential, so it cannot follow an outflow layer. ${remedy}`)
-  return found
 }

@@ -1,6 +1,7 @@
 import type { Loading } from '../../../algorithms/operators'
 import { scaledValue } from '../../../continuum/loads'
 import type { CellPoints } from '../../../fem/cell-points'
+import { jumpsOf } from '../../../fem/coefficient'
 import { findExtreme } from '../../../fem/extremes'
 import { workArray, type Field } from '../../../fem/field'
 import { FieldSampler } from '../../../fem/sampler'
@@ -47,7 +48,7 @@ export class DemResults {
       {
         u,
         flux,
-        forEachSide: (sides, visit) => layout.forEachPiece(sides, visit),
+        forEachSide: (sides, visit, jumps) => layout.forEachPiece(sides, visit, jumps),
         atFixed: (state) => this.flowsAtFixed(state),
         generated: (state) => this.generated(state),
       },
@@ -120,7 +121,7 @@ export class DemResults {
       const add = (points: CellPoints): void =>
         points.weights.forEach((weight, q) => (sum += weight * points.value(value, q)))
       if ('points' in source) source.points.forEach(add)
-      else this.layout.forEachPiece(source.patches, add)
+      else this.layout.forEachPiece(source.patches, add, jumpsOf(value))
     }
     return sum
   }

@@ -1,10 +1,11 @@
 import type { CellBasis } from '../../../fem/cell-basis'
-import { CellPoints, forEachPiece } from '../../../fem/cell-points'
-import type { Coefficient } from '../../../fem/coefficient'
+import { CellPoints } from '../../../fem/cell-points'
+import { jumpsOf, type Coefficient, type Jumps } from '../../../fem/coefficient'
 import type { Patch } from '../../../fem/domain'
 import { lagrangeElement } from '../../../fem/element'
 import { workArray } from '../../../fem/field'
 import { tensorAt, type MatrixTarget } from '../../../fem/forms'
+import { forEachLoadedPiece } from '../../../fem/jumps'
 import { isTensorCell, ruleAt } from '../../../fem/quadrature'
 import type { Space } from '../../../fem/space'
 import type { Medium } from '../media'
@@ -66,22 +67,24 @@ export class Advection {
 
   addSource(load: Float64Array, patch: Patch, source: Coefficient): void {
     if (!this.upwinded) return
-    this.forEachCell(patch, ({ points, size, unknowns }, _along, upwind) => {
+    const add = ({ points, size, unknowns }: CellBasis, _along: Float64Array, upwind: Float64Array): void => {
       for (let q = 0; q < points.count; q++) {
         const weight = points.weights[q] * points.value(source, q)
         for (let i = 0; i < size; i++) load[unknowns[i]] += weight * upwind[q * size + i]
       }
-    })
+    }
+    this.forEachCell(patch, add, jumpsOf(source))
   }
 
   /** Visits each cell with a·∇φ and τ a·∇φ for every function at every point. */
   private forEachCell(
     patch: Patch,
     visit: (basis: CellBasis, along: Float64Array, upwind: Float64Array) => void,
+    jumps?: Jumps,
   ): void {
     const { space, work } = this
     const [ax, ay, az] = this.medium.velocity!
-    forEachPiece(space.domain, [patch], advectionDegree(space), (points) => {
+    forEachLoadedPiece(space.domain, [patch], advectionDegree(space), jumps, (points) => {
       const basis = space.at(points)
       const { size } = basis
       const gradients = basis.gradients()

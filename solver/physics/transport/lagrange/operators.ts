@@ -56,10 +56,8 @@ export class TransportOperators implements Operators {
       addForm(space, assembler, patch, { diffusion: conductivity })
       this.advections.get(block)?.addStiffness(assembler, patch)
     }
-    for (const { patches, h } of transport.convections) {
-      const film = coefficientOf(h)
-      addSideMass(space, assembler, patches, (points, q) => points.value(film, q))
-    }
+    for (const { patches, h } of transport.convections)
+      addSideMass(space, assembler, patches, densityOf(coefficientOf(h)))
     const peclet = [...this.advections.values()].reduce(
       (most, { upwinded, peclets }) => (upwinded ? most : Math.max(most, largestMagnitude(peclets))),
       0,

@@ -3,6 +3,7 @@ import type { CanvasLayout } from '../../../fem/canvas'
 import { forEachPiece } from '../../../fem/cell-points'
 import { cellPatch } from '../../../fem/domain'
 import { nodalField, workArray, type Field } from '../../../fem/field'
+import { forEachLoadedPiece } from '../../../fem/jumps'
 import { FieldSampler, divisionsFor } from '../../../fem/sampler'
 import type { Space } from '../../../fem/space'
 import type { Output } from '../../../model/output'
@@ -37,7 +38,8 @@ export class NodalResults {
       {
         u,
         flux,
-        forEachSide: (sides, visit) => forEachPiece(space.domain, sides, 2 * space.order + 2, visit),
+        forEachSide: (sides, visit, jumps) =>
+          forEachLoadedPiece(space.domain, sides, 2 * space.order + 2, jumps, visit),
         atFixed: (state) => flowsAtFixed(transport, space, flux, state),
         generated: (state) => operators.generated(state),
         stored: ({ velocity }) => velocity && operators.stored(velocity()),

@@ -113,6 +113,35 @@ describe('other models', () => {
       expectClose((await solve(project)).outputs.q, (2 * Math.PI) / Math.LN2, { rel: 2e-3 })
   })
 
+  it('groups the curved cells of a mesh file', async () => {
+    const n = 8
+    const node = (i, j) => 1 + i + (n + 1) * j
+    const range = (count) => [...Array(count).keys()]
+    const nodes = range(n + 1).flatMap((j) =>
+      range(n + 1).map((i) => `${node(i, j)} ${(1 + i / n) * Math.cos(j / n)} ${(1 + i / n) * Math.sin(j / n)} 0`),
+    )
+    const ofCell = (i, j) => '00 20 22 02 10 21 12 01 11'.split(' ').map(([a, b]) => node(i + +a, j + +b))
+    const elements = range(n / 2).flatMap((j) => [
+      `8 2 1 1 ${[0, 2, 1].map((b) => node(0, 2 * j + b)).join(' ')}`,
+      ...range(n / 2).map((i) => `10 2 2 2 ${ofCell(2 * i, 2 * j).join(' ')}`),
+    ])
+    const block = (name, lines) => [`$${name}`, lines.length, ...lines, `$End${name}`]
+    const text = [
+      '$MeshFormat\n2.2 0 8\n$EndMeshFormat',
+      ...block('PhysicalNames', ['1 1 "wall"', '2 2 "r"']),
+      ...block('Nodes', nodes),
+      ...block(
+        'Elements',
+        elements.map((element, i) => `${i + 1} ${element}`),
+      ),
+    ].join('\n')
+    const bend = (method) => {
+      const rest = { geometry: {}, conditions: [fixed('wall', 0), source(1)], outputs: { u: at('u', 1.6, 0.8) } }
+      return solve(mixed(method, { file: 'bend.msh' }, rest), { files: { 'bend.msh': text } })
+    }
+    expectSame(await bend(acms({ cellSize: 5, edgeModes: 11, interiors: 'exact' })), await bend(lagrange(1)), 1e-9)
+  })
+
   it('is exact for layers in series, in any units', async () => {
     const result = await solve({
       ...heat({

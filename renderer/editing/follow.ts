@@ -5,6 +5,7 @@ import { isFields, type Fields } from '../schema/node'
 import { CONDITIONS, copyOf, isSame, setAt, startsWith, valueAt } from './keys'
 import { followRetypedCase, loadCasesOf } from './load-cases'
 import { rewriteSides } from './rename'
+import { keepingRiders } from './riders'
 
 /** Sides keep their conditions when a corner goes; the two that met there become one, with those of both. */
 function followCorners(project: Project, name: string, before: readonly unknown[], after: readonly unknown[]): void {
@@ -24,7 +25,8 @@ function followRunLabel(before: Fields, after: Fields): void {
 export function setEntry(project: Project, key: KeyPath, value: unknown): void {
   const [before, after] = [valueAt(project, key), copyOf(value)]
   const cases = startsWith(key, CONDITIONS) ? loadCasesOf(project) : undefined
-  setAt(project, key, after)
+  if (key[0] === 'geometry') keepingRiders(project, [key[2] as string], () => setAt(project, key, after))
+  else setAt(project, key, after)
   if (!isFields(before) || !isFields(after) || before.type !== after.type) return
   if (cases) followRetypedCase(project, cases)
   if (key[0] === 'studies') followRunLabel(before, after)

@@ -2,13 +2,14 @@
 import { boxAround, flat, type Vec } from '../../solver/drawing/plane'
 import type { KeyPath } from '../../solver/errors'
 import { encloses } from '../../solver/geometry/paths/enclosure'
+import type { Project } from '../../solver/model/project'
 import type { Point } from '../../solver/model/values'
 import { positionsIn } from '../schema/fields-in'
 import { movesWithPart } from './adapt'
 import { ownerOf } from './entities'
-import { PARTS, entriesAt, setAt, startsWith } from './keys'
+import { PARTS, entriesAt, isSame, setAt, startsWith, valueAt } from './keys'
 import { SHAPE_TABLES, cornersOf, drawingOf } from './shapes'
-import { tidySpot, type Sketch } from './sketch'
+import { Sketch, tidySpot } from './sketch'
 
 export interface Rider {
   readonly key: KeyPath
@@ -87,4 +88,23 @@ export function keepOnCurves(sketch: Sketch, riders: readonly Rider[]): void {
     const place = path.kind === 'line' && from ? sketch.between(from, to, s) : tidySpot(flat(path.point(s)))
     setAt(project, key, place.input)
   }
+}
+
+/** Makes a change to the settings of these points or shapes, and keeps what lies on their curves there. */
+export function keepingRiders(project: Project, names: readonly string[], change: () => void): void {
+  const changed = new Set<unknown>(names)
+  const shapes = SHAPE_TABLES.flatMap((table) => entriesAt(project, ['geometry', table]))
+    .map(([name]) => name)
+    .filter((name) => changed.has(name) || cornersOf(project, name).some((corner) => changed.has(corner)))
+  const sketch = new Sketch(project)
+  const riders = ridersOn(sketch, shapes).map((rider) => ({ ...rider, value: valueAt(project, rider.key) }))
+  const counts = (): unknown[] => shapes.map((name) => sketch.entry(name) && cornersOf(project, name).length)
+  const before = counts()
+  change()
+  // With a corner more or less, a side's name may stand for another side.
+  if (isSame(before, counts()))
+    keepOnCurves(
+      sketch,
+      riders.filter(({ key, value }) => valueAt(project, key) === value),
+    )
 }

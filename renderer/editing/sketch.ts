@@ -108,9 +108,11 @@ export class Sketch extends Ruler {
 
   pointNear(at: Vec): string | undefined {
     const { points, tolerance } = this
-    return points.find(
-      (point) => Math.abs(point[1][0] - at[0]) <= tolerance && distance(point[1], at) <= tolerance,
-    )?.[0]
+    const x = at[0]
+    for (let i = 0; i < points.length; i++) {
+      const other = points[i][1]
+      if (Math.abs(other[0] - x) <= tolerance && distance(other, at) <= tolerance) return points[i][0]
+    }
   }
 
   /** The named point there, which is made if there is none. */

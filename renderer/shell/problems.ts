@@ -2,7 +2,7 @@ import { nextTick } from 'vue'
 import { formatFault, type Fault } from '../../solver/errors'
 import type { Project } from '../../solver/model/project'
 import { entityKey, ownerOf } from '../editing/entities'
-import { nodeAt } from '../schema/node'
+import { entryNode, nodeAt } from '../schema/node'
 import { useDocument } from '../stores/document'
 import { useLayout } from '../stores/layout'
 import { useSelection } from '../stores/selection'
@@ -20,13 +20,12 @@ export function inTreeOrder(project: Project, faults: readonly Fault[]): Fault[]
 export function describeFault(project: Project, fault: Fault): { where: string; text: string } {
   const { key = [], file, line } = fault.place
   const row = rowKeyOf(project, key)
-  const field =
-    key.length > row.length
-      ? key[0] === 'parameters'
-        ? key[1]
-        : (nodeAt(project, key.slice(0, row.length + 1))?.title ?? key[row.length])
-      : undefined
-  const where = [row.length ? rowText(project, row).label : undefined, field].filter(Boolean).join(' › ')
+  const fields = key.flatMap((step, i) => {
+    if (i < row.length || typeof step === 'number') return []
+    const isName = entryNode(nodeAt(project, key.slice(0, i)) ?? {}) !== undefined
+    return [(isName ? undefined : nodeAt(project, key.slice(0, i + 1))?.title) ?? step]
+  })
+  const where = [...(row.length ? [rowText(project, row).label] : []), ...fields].join(' › ')
   const isUnfilled = /^(This key is missing|The list has 0 item)/.test(fault.cause)
   return {
     where,

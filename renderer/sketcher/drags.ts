@@ -1,6 +1,7 @@
 /** What dragging in the viewport does. Only a light preview follows the pointer; the project changes once, on release. */
 import { boxAround, minus, type Vec } from '../../solver/drawing/plane'
 import type { Scene } from '../../solver/drawing/scene'
+import { setEntry } from '../editing/follow'
 import { valueAt } from '../editing/keys'
 import { moved, translation } from '../editing/motions'
 import { pointsMeant } from '../editing/shapes'
@@ -41,11 +42,8 @@ export function handleDrag(handle: Handle): Drag {
       const document = useDocument()
       const before = valueAt(document.project, handle.key)
       const height = Array.isArray(before) ? before.slice(2) : []
-      document.set(
-        `Move ${handle.title.toLowerCase()}`,
-        handle.key,
-        handle.takesName && name ? name : [...at, ...height],
-      )
+      const position = handle.takesName && name ? name : [...at, ...height]
+      document.edit(`Move ${handle.title.toLowerCase()}`, (project) => setEntry(project, handle.key, position))
     },
   }
 }

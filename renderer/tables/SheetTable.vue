@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { removeEntities } from '../editing/remove'
+import { keepingRiders } from '../editing/riders'
 import { useDocument } from '../stores/document'
 import { useSelection } from '../stores/selection'
 import DataGrid from './DataGrid.vue'
@@ -13,7 +14,10 @@ const [document, selection] = [useDocument(), useSelection()]
 const selected = computed(() => new Set(selection.names))
 
 function edit(edits: readonly CellEdit[]): void {
-  document.editOrThrow(`Edit ${props.label.toLowerCase()}`, (project) => props.sheet.apply(project, edits))
+  const names = edits.flatMap(({ row }) => props.sheet.names[row] ?? [])
+  document.editOrThrow(`Edit ${props.label.toLowerCase()}`, (project) =>
+    keepingRiders(project, names, () => props.sheet.apply(project, edits)),
+  )
 }
 
 function remove(row: number): void {

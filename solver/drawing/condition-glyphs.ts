@@ -1,5 +1,6 @@
 /** The engineering symbol of each condition. One that has none of its own is marked where it acts and captioned. */
 import type { Point, Position } from '../model/values'
+import { varyingValuesIn } from '../model/values'
 import { valueAt, type Captions, type Condition } from './condition-values'
 import { along, dot, flat, leftOf, norm, polar, scaled, unit, type Vec } from './plane'
 import type { Ink } from './primitives'
@@ -105,7 +106,8 @@ const spread =
         (sum, key) => along(sum, components[key](sample), valueAt(condition[key], sample.at, sample.s)),
         [0, 0],
       )
-    const edges = sites.curves(condition.on ?? [], LOAD_PIECES)
+    const varies = varyingValuesIn(keys.map((key) => condition[key])).some(({ constant }) => constant === undefined)
+    const edges = sites.curves(condition.on ?? [], varies ? LOAD_PIECES : 2)
     const loads = edges.map((samples) => samples.map(loadAt))
     const peak = loads.flat().reduce((most, load) => Math.max(most, norm(load)), 0)
     if (!peak) return marked(condition, sites, captions)

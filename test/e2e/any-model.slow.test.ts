@@ -50,7 +50,7 @@ test('a reinforced section of fibres, pushed until its bars yield', () =>
     await user.select('Quantity', /\bMz\b/)
     await user.choose(/^static/)
     await user.select('Type', 'Nonlinear')
-    await user.select('Geometry', 'small')
+    await user.select('Displacements', 'small')
     await user.select('Control', /rz/)
     await user.enter({ At: 'P2', 'To 1': '0.06' }, 'control')
     const [moment] = await solveFor(user, 'pushover')

@@ -64,7 +64,9 @@ function add(): void {
       />
     </div>
     <div v-if="hasRoom && !growsByTyping">
-      <UiButton :icon="Plus" :aria-label="`Add to ${label}`" @click="add">Add</UiButton>
+      <UiButton :icon="Plus" :aria-label="`Add to ${label}`" @click="add"
+        >Add {{ items.length ? node.items?.title?.toLowerCase() : '' }}</UiButton
+      >
     </div>
   </div>
 </template>

@@ -20,6 +20,11 @@ const value = defineModel<unknown>()
 const document = useDocument()
 const fields = computed(() => (isFields(value.value) ? value.value : {}))
 const item = computed(() => entryNode(props.node)!)
+const noun = computed(() => {
+  if (props.node.kind === 'load-factors') return 'case'
+  if (item.value.kind === 'load-factors') return 'combination'
+  return props.node.keys?.slice(0, -1) ?? (item.value.kind === 'parameter' ? 'parameter' : 'entry')
+})
 const knownNames = computed(() => {
   const table = props.node.keys
   if (table) return entriesAt(document.project, [table]).map(([name]) => name)
@@ -34,9 +39,9 @@ function set(name: string, entry: unknown): void {
 function add(): void {
   const isTaken = (name: string): boolean => Object.hasOwn(fields.value, name)
   const name =
-    knownNames.value?.find((known) => !isTaken(known)) ??
-    namer(isTaken)(item.value.kind === 'parameter' ? 'a' : item.value.kind === 'load-factors' ? 'combination' : 'entry')
-  set(name, blank(item.value, document.project) ?? 1)
+    knownNames.value?.find((known) => !isTaken(known)) ?? namer(isTaken)(noun.value === 'parameter' ? 'a' : noun.value)
+  const everyCase = Object.fromEntries(loadCasesOf(document.project).map((own) => [own, 1]))
+  set(name, noun.value === 'combination' ? everyCase : (blank(item.value, document.project) ?? 1))
 }
 
 function remove(name: string): void {
@@ -77,7 +82,9 @@ function rename(before: string, text: string): void {
       </div>
       <UiButton kind="quiet" :icon="X" :label="`Remove ${name}`" @click="remove(name)" />
     </div>
-    <div><UiButton :icon="Plus" :aria-label="`Add to ${label}`" @click="add">Add</UiButton></div>
+    <div>
+      <UiButton :icon="Plus" :aria-label="`Add to ${label}`" @click="add">Add {{ noun }}</UiButton>
+    </div>
   </div>
 </template>
 

@@ -83,6 +83,7 @@ export function stepsFor(project, declared: SchemaNode, value, path: unknown[], 
     }
     case 'record':
       return [
+        { within, clear: true },
         add([...path, 'key']),
         { within, give: 'key', of: '[aria-label^="Name of"]' },
         ...stepsFor(project, entryNode(node), value.key, [...path, 'key'], `${scopeOf([...path, 'key'])} > .value`),
@@ -123,7 +124,7 @@ export async function perform(steps: Step[]): Promise<string[]> {
       return pause().then(pause).then(pause)
     }
     if (step.clear) {
-      for (let chip; (chip = scope.querySelector('.chip > button')); await turn()) chip.click()
+      for (let chip; (chip = scope.querySelector('[aria-label^=Remove]')); await turn()) chip.click()
       return
     }
     if (step.tick !== undefined) {

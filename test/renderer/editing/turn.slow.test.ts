@@ -1,6 +1,10 @@
+import { readFileSync, readdirSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
+import { setEntry } from '../../../renderer/editing/follow'
 import { mirrors, reflection, rotation, translation, turned } from '../../../renderer/editing/motions'
 import { copyEntities, moveEntities } from '../../../renderer/editing/transform'
+import { survey } from '../../../renderer/inspection/survey'
+import { parseProject } from '../../../solver/model/project-text'
 import { solve } from '../../support/solve'
 import { edited, heatedPlate, proppedBeam } from '../support'
 
@@ -182,7 +186,9 @@ test('a force and a loose point stay on a member that is stretched', () => {
   const project = proppedBeam()
   project.geometry.points.D = [4.5, 0]
   project.physics.conditions.push({ type: 'force', at: [1.5, 0], fy: -1 })
-  const { geometry, physics } = edited(project, (draft) => moveEntities(draft, ['B'], translation([0, 2])))
+  const dragged = edited(project, (draft) => moveEntities(draft, ['B'], translation([0, 2])))
+  const { geometry, physics } = dragged
+  expect(edited(project, (draft) => setEntry(draft, ['geometry', 'points', 'B'], ['span', 2]))).toEqual(dragged)
   expect([physics.conditions[3].at, geometry.points.D]).toEqual([
     ['0.25*span', 0.5],
     ['0.75*span', 1.5],
@@ -197,3 +203,18 @@ test('a plain move says that it leaves formulas of x and y as they are', () => {
   expect(moved.physics.conditions[6].qx).toBe('1 + x - y')
   expect(remarks[0]).toMatch(/^Formulas and tables of x and y/)
 })
+
+const EXAMPLES = new URL('../../../resources/examples/', import.meta.url)
+const files = new Map(readdirSync(EXAMPLES).map((name) => [name, readFileSync(new URL(name, EXAMPLES))]))
+
+test.each([...files.keys()].filter((name) => name.endsWith('.camber')))(
+  '%s stays sound when it is mirrored',
+  (name) => {
+    const project = parseProject(files.get(name).toString())
+    if (/"(box|grid|staggered)"/.test(JSON.stringify(project.geometry)))
+      return expect(() => movedWhole(project, SQUARE[1][1])).toThrow(/keeps to the axes/)
+    // A round body stays on its side of the axis.
+    const mirrored = movedWhole(project, reflection([0, 0], [1, 0]))
+    expect(survey({ project: mirrored, units: 'SI', files }).faults).toEqual([])
+  },
+)

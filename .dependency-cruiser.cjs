@@ -69,7 +69,7 @@ module.exports = {
   ],
   options: {
     doNotFollow: { path: 'node_modules' },
-    exclude: { path: ['^solver/linalg/assembly/', '^solver/.*\\.mjs$'] },
+    exclude: { path: ['^solver/.*/assembly/', '^solver/.*\\.mjs$'] },
     moduleSystems: ['es6'],
     preserveSymlinks: true,
     tsPreCompilationDeps: true,

@@ -6,6 +6,8 @@ export interface Loading {
   readonly loads: LoadFactors
   readonly time?: number
   readonly omega?: number
+  /** The number of the step, in a state that a marcher reuses. */
+  readonly index?: number
 }
 
 /** The state of every method that uses the shared algorithms. Vectors hold every unknown, held ones included. */

@@ -61,33 +61,36 @@ function march(
   ]
   const A = sumOf([...weighted(0), [C, step / 2]])!
   const energyMass = once(() => sumOf(weighted(1 / 4))!)
-  const loadAt = loadHistory(system, loads)
+  const loadAt = loadHistory(system, loads, step)
   const atStart = operators.prescribed({ loads, time: 0 }).re
-  const prescribedAt = (time: number): Float64Array =>
-    operators.heldIsSteady ? atStart : operators.prescribed({ loads, time }).re
+  const prescribedAt = (n: number): Float64Array =>
+    operators.heldIsSteady ? atStart : operators.prescribed({ loads, time: n * step }).re
   const vector = (): Float64Array => new Float64Array(operators.size)
   const [u, v, change, work, heldChange, ahead] = Array.from({ length: 6 }, vector)
   const slack = new Float64Array(ties?.rows ?? 0)
-  let [loadBefore, load, loadAfter] = Array.from({ length: 3 }, vector)
+  const [loadBefore, load, loadAfter] = Array.from({ length: 3 }, vector)
 
   /** Leaves V⁺ − V⁻ in `change`. The first step is half as long and starts from the velocity at t = 0. */
   function findChange(n: number): void {
     const span = n ? step : step / 2
     multiply(K, u, work)
     if (theta) {
-      loadAt((n + 1) * step, loadAfter)
+      loadAt(n + 1, loadAfter)
       const earlier = n ? loadBefore : loadAfter
       for (let i = 0; i < u.length; i++)
         change[i] = span * (load[i] + theta * (loadAfter[i] - 2 * load[i] + earlier[i]) - work[i])
     } else for (let i = 0; i < u.length; i++) change[i] = span * (load[i] - work[i])
-    if (C) axpy(-span, multiply(C, v, work), change)
+    if (C) {
+      multiply(C, v, work)
+      for (let i = 0; i < u.length; i++) change[i] -= span * work[i]
+    }
     if (n === 0) {
       const stiffening = sumOf(weighted(0).slice(1))
       if (stiffening) axpy(-1, multiply(stiffening, v, work), change)
     }
     let driven = false
     if (held.length) {
-      const next = prescribedAt((n + 1) * step)
+      const next = prescribedAt(n + 1)
       for (let i = 0; i < held.length; i++)
         if ((heldChange[held[i]] = (next[i] - u[held[i]]) / step - v[held[i]])) driven = true
     }
@@ -98,6 +101,13 @@ function march(
     }
     solver.solve(change, slack)
     for (let i = 0; i < held.length; i++) change[held[i]] = heldChange[held[i]]
+  }
+
+  function advance(n: number): void {
+    for (let i = 0; i < u.length; i++) u[i] += step * (v[i] += change[i])
+    if (!theta) return loadAt(n + 1, load)
+    loadBefore.set(load)
+    load.set(loadAfter)
   }
 
   let now = 0
@@ -129,7 +139,8 @@ function march(
   loadAt(0, load)
   balanceMassless(system, [M, C], u, load)
   const solver = stepSolver(system, A, ties)
-  const values = { re: u }
+  const state = { loads, time: NaN, index: 0, damping, values: { re: u }, velocity, acceleration, residual }
+  const instant = { state, energy }
   try {
     for (const field of ties ? [u, v] : []) {
       // The nearest start that keeps the ties; any other would make the energy jump in the first step.
@@ -140,11 +151,10 @@ function march(
       findChange(n)
       now = n
       imbalance = undefined
-      // Readers tell instants apart by their state, so this one small record is new at each step.
-      visit(n, { state: { loads, time: n * step, damping, values, velocity, acceleration, residual }, energy })
-      for (let i = 0; i < u.length; i++) u[i] += step * (v[i] += change[i])
-      if (theta) [loadBefore, load, loadAfter] = [load, loadAfter, loadBefore]
-      else loadAt((n + 1) * step, load)
+      state.time = n * step
+      state.index = n
+      visit(n, instant)
+      advance(n)
     }
   } finally {
     solver.dispose()

@@ -1,5 +1,5 @@
 /** What the time schemes share. Nothing here allocates in a step, if the loads separate. */
-import { TripletBuilder, axpy, combine, diagonalOf, factorise, restrict, type Term } from '../linalg'
+import { TripletBuilder, combine, diagonalOf, factorise, restrict, type Term } from '../linalg'
 import type { SparseMatrix } from '../linalg/sparse'
 import type { LoadFactors } from '../physics/discretisation'
 import { gather, scatter, type System } from './system'
@@ -10,15 +10,20 @@ export function sumOf(terms: readonly [SparseMatrix | undefined, number][]): Spa
   return present.length ? combine(present) : undefined
 }
 
-/** Writes F(t) into a buffer. */
-export function loadHistory({ operators }: System, loads: LoadFactors): (time: number, out: Float64Array) => void {
+/** Writes F(t) into a buffer. The time may be counted in steps, since passing a fraction allocates. */
+export function loadHistory(
+  { operators }: System,
+  loads: LoadFactors,
+  step = 1,
+): (steps: number, out: Float64Array) => void {
   const separated = operators.separatedLoad?.(loads)
-  if (!separated) return (time, out) => out.set(operators.load({ loads, time }).re)
-  return (time, out) => {
+  if (!separated) return (steps, out) => out.set(operators.load({ loads, time: steps * step }).re)
+  return (steps, out) => {
     out.fill(0)
-    for (const { shape, factor } of separated) {
-      const size = factor ? factor(time) : 1
-      if (size) axpy(size, shape, out)
+    for (let term = 0; term < separated.length; term++) {
+      const { shape, factor } = separated[term]
+      const size = factor ? factor(steps * step) : 1
+      if (size) for (let i = 0; i < out.length; i++) out[i] += size * shape[i]
     }
   }
 }

@@ -1,4 +1,5 @@
 /** Displacements and stresses as fields, for probes and pictures. */
+import { LatestState } from '../algorithms/latest-state'
 import type { CellPoints } from '../fem/cell-points'
 import { workArray, type Field } from '../fem/field'
 import type { Space } from '../fem/space'
@@ -65,13 +66,17 @@ function lastCell<State>(
   fill: (state: State, points: CellPoints, re: Float64Array, im: Float64Array) => void,
 ): (state: State, points: CellPoints) => Required<Vector> {
   const [realWork, imaginaryWork] = [workArray(), workArray()]
-  let last: (Required<Vector> & { state: State; points: CellPoints; piece: number }) | undefined
+  const latest = new LatestState()
+  const last = { re: realWork(0), im: imaginaryWork(0), points: undefined as CellPoints | undefined, piece: -1 }
   return (state, points) => {
-    if (last?.state === state && last.points === points && last.piece === points.piece) return last
+    if (!latest.changesTo(state) && last.points === points && last.piece === points.piece) return last
     const length = width * points.count
-    const [re, im] = [realWork(length).fill(0, 0, length), imaginaryWork(length).fill(0, 0, length)]
-    fill(state, points, re, im)
-    return (last = { re, im, state, points, piece: points.piece })
+    last.re = realWork(length).fill(0, 0, length)
+    last.im = imaginaryWork(length).fill(0, 0, length)
+    last.points = points
+    last.piece = points.piece
+    fill(state, points, last.re, last.im)
+    return last
   }
 }
 

@@ -1,3 +1,4 @@
+import { LatestState } from '../algorithms/latest-state'
 import type { LinearState } from '../algorithms/operators'
 import { valueAt, type Coefficient } from '../fem/coefficient'
 import type { MatrixTarget } from '../fem/forms'
@@ -65,8 +66,10 @@ export class Supports<Source extends Restraint> {
 
   /** Reads the unknowns of a state along x, y, z; those of the last state are kept. */
   globalValues(): (state: LinearState) => Vector {
-    let last: { state: LinearState; values: Vector } | undefined
-    return (state) => (last?.state === state ? last : (last = { state, values: this.toGlobal(state.values) })).values
+    if (this.turned.size === 0) return (state) => state.values
+    const latest = new LatestState()
+    let values: Vector
+    return (state) => (latest.changesTo(state) ? (values = this.toGlobal(state.values)) : values)
   }
 
   toGlobal(local: Vector): Vector {

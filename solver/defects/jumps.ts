@@ -68,18 +68,34 @@ export function jumpProbe<State>(
       const cause = `"${quantity}" exists only on a crack, and ${formatPoint(position)} lies on none.`
       throw new InputError({ ...placeOf(output, 'at'), at: position }, cause, 'Move it onto one, or use "over".')
     }
-    const read = reader(foot.piece, foot.along, quantity)
-    return (state) => [read(state), 0]
+    return reduced([{ read: reader(foot.piece, foot.along, quantity), weight: 1 }])
   }
+  const length = reduce === 'mean' ? named.reduce((sum, piece) => sum + lengthOf(piece), 0) : 1
   const samples = named.flatMap((piece) =>
-    SAMPLES.map(([along, share]) => ({ read: reader(piece, along, quantity), weight: share * lengthOf(piece) })),
+    SAMPLES.map(([along, share]) => ({
+      read: reader(piece, along, quantity),
+      weight: (share * lengthOf(piece)) / length,
+    })),
   )
-  if (reduce === 'max' || reduce === 'min') {
-    const start = reduce === 'max' ? -Infinity : Infinity
-    return (state) => [samples.reduce((best, { read }) => Math[reduce](best, read(state)), start), 0]
+  return reduced(samples, reduce)
+}
+
+/** The greatest, the least, or else the weighted sum. */
+function reduced<State>(
+  samples: readonly { read: (state: State) => number; weight: number }[],
+  reduce?: Output['reduce'],
+): Probe<State> {
+  const value: [number, number] = [NaN, 0]
+  return (state) => {
+    value[0] = reduce === 'max' ? -Infinity : reduce === 'min' ? Infinity : 0
+    for (let k = 0; k < samples.length; k++) {
+      const found = samples[k].read(state)
+      if (reduce === 'max') value[0] = Math.max(value[0], found)
+      else if (reduce === 'min') value[0] = Math.min(value[0], found)
+      else value[0] += samples[k].weight * found
+    }
+    return value
   }
-  const divisor = reduce === 'mean' ? samples.reduce((sum, { weight }) => sum + weight, 0) : 1
-  return (state) => [samples.reduce((sum, { read, weight }) => sum + weight * read(state), 0) / divisor, 0]
 }
 
 /** The nearest point of a straight piece, as a share of the way along it, and its distance. */

@@ -4,13 +4,16 @@ import { CELLS } from '../mesh/topology'
 import type { Output } from '../model/output'
 import { placeOf } from '../model/place'
 import type { Complex, Point, Position } from '../model/values'
-import { CellPoints, forEachPiece } from './cell-points'
+import { CellPoints, gaussPoints } from './cell-points'
 import { asDrawn, cellPatch, singlePiece, type Domain, type Patch } from './domain'
 import { findExtreme } from './extremes'
 import { workArray, type Field } from './field'
 import { ruleAt } from './quadrature'
 import { ANY_KIND, select, selectBlocks } from './selection'
 import { vectorAt } from './vector3'
+
+/** Moving along sides allocates, so an integral that is read again keeps the points of up to this many. */
+const KEPT_SIDES = 2000
 
 /** Reads fields of a domain at positions and over names. */
 export class Prober {
@@ -30,9 +33,12 @@ export class Prober {
     if (output.at === undefined) return this.reduction(output, field)
     const points = this.locate(output.at, placeOf(output, 'at'), this.narrowed(output))
     const [re, im] = [new Float64Array(1), new Float64Array(1)]
+    const value: [number, number] = [NaN, 0]
     return (state) => {
       field.evaluate(state, points, re, im)
-      return [re[0], field.complex ? im[0] : 0]
+      value[0] = re[0]
+      value[1] = field.complex ? im[0] : 0
+      return value
     }
   }
 
@@ -89,13 +95,66 @@ export class Prober {
     }
     const degree = 2 * this.order
     const drawn = asDrawn(this.domain)
+    let integral = new Integral(reduce === 'mean' ? this.domain : drawn, patches, degree, field)
+    const value: [number, number] = [NaN, 0]
     return (state) => {
-      let sums = integrate(reduce === 'mean' ? this.domain : drawn, patches, degree, field, state)
       // The axis of a body of revolution has a length but no area.
-      if (sums.measure === 0) sums = integrate(drawn, patches, degree, field, state)
-      const divisor = reduce === 'mean' ? sums.measure : 1
-      return [sums.re / divisor, sums.im / divisor]
+      if (integral.read(state).measure === 0) integral = new Integral(drawn, patches, degree, field).read(state)
+      const divisor = reduce === 'mean' ? integral.measure : 1
+      value[0] = integral.re / divisor
+      value[1] = integral.im / divisor
+      return value
     }
+  }
+}
+
+class Integral<State> {
+  re = NaN
+  im = NaN
+  measure = NaN
+  private pointsOf: ((piece: number) => CellPoints)[]
+  private readings = 0
+  private readonly realWork = workArray()
+  private readonly imaginaryWork = workArray()
+
+  constructor(
+    private readonly domain: Domain,
+    private readonly patches: readonly Patch[],
+    private readonly degree: number,
+    private readonly field: Field<State>,
+  ) {
+    this.pointsOf = patches.map((patch) => gaussPoints(domain, patch, degree))
+  }
+
+  read(state: State): this {
+    const { patches, field } = this
+    if (++this.readings === 2) this.keepSides()
+    this.re = this.im = this.measure = 0
+    for (let k = 0; k < patches.length; k++) {
+      for (let piece = 0; piece < patches[k].count; piece++) {
+        const points = this.pointsOf[k](piece)
+        const { count, weights } = points
+        const re = this.realWork(count)
+        const im = this.imaginaryWork(count)
+        field.evaluate(state, points, re, im)
+        for (let q = 0; q < count; q++) {
+          this.measure += weights[q]
+          this.re += weights[q] * re[q]
+          if (field.complex) this.im += weights[q] * im[q]
+        }
+      }
+    }
+    return this
+  }
+
+  private keepSides(): void {
+    const { domain, patches, degree } = this
+    if (patches.reduce((sum, { corners, count }) => sum + (corners ? count : 0), 0) > KEPT_SIDES) return
+    this.pointsOf = patches.map((patch, k) => {
+      if (!patch.corners) return this.pointsOf[k]
+      const kept = Array.from({ length: patch.count }, (_, piece) => gaussPoints(domain, patch, degree)(piece))
+      return (piece) => kept[piece]
+    })
   }
 }
 
@@ -106,18 +165,6 @@ export function integrate<State>(
   field: Field<State>,
   state: State,
 ): { re: number; im: number; measure: number } {
-  const sums = { re: 0, im: 0, measure: 0 }
-  const [realWork, imaginaryWork] = [workArray(), workArray()]
-  forEachPiece(domain, patches, degree, (points) => {
-    const { count, weights } = points
-    const re = realWork(count)
-    const im = imaginaryWork(count)
-    field.evaluate(state, points, re, im)
-    for (let q = 0; q < count; q++) {
-      sums.measure += weights[q]
-      sums.re += weights[q] * re[q]
-      if (field.complex) sums.im += weights[q] * im[q]
-    }
-  })
-  return sums
+  const { re, im, measure } = new Integral(domain, patches, degree, field).read(state)
+  return { re, im, measure }
 }

@@ -41,7 +41,7 @@ export interface MarchSettings {
 }
 
 export interface Instant<State> {
-  /** Valid only until the next step: a marcher may reuse its buffers. */
+  /** Valid only until the next step: a marcher may reuse it with a new `time` and `index`. Readers that cache use `LatestState`. */
   readonly state: State
   /** The energy that the scheme conserves, worked out on request. */
   readonly energy?: () => number
@@ -72,7 +72,10 @@ export interface Algorithms<State> {
   nonlinear?(geometry: 'small' | 'large', imperfection?: Imperfection<State>): NonlinearSystem<State>
 }
 
-/** Prepared once and read at every step or frequency. The imaginary part is 0 outside harmonic studies. */
+/**
+ * Prepared once and read at every step or frequency. The imaginary part is 0 outside harmonic studies. The pair is valid
+ * only until the next reading.
+ */
 export type Probe<State> = (state: State) => Complex
 
 export interface Sampler<State> {

@@ -77,15 +77,22 @@ export class Recorder {
   /** In the order of `outputNames`. */
   read(state: unknown): Complex[] {
     this.prepareOutputs()
-    return this.probes!.map((probe, i) => {
-      const value = probe(state)
-      if (Number.isFinite(value[0] + value[1])) return value
-      throw new SolveError(
-        placeOf(this.model.outputs, this.outputNames[i]),
-        'This output has no finite value.',
-        'Check its position, and that the loads and the time step are sound.',
-      )
-    })
+    return this.probes!.map((_, i) => [...this.readOne(state, i)])
+  }
+
+  /** Writes the real value of each output at `index` of its list, and allocates nothing. Needs `prepareOutputs`. */
+  readInto(state: unknown, lists: readonly Float64Array[], index: number): void {
+    for (let i = 0; i < lists.length; i++) lists[i][index] = this.readOne(state, i)[0]
+  }
+
+  private readOne(state: unknown, output: number): Complex {
+    const value = this.probes![output](state)
+    if (Number.isFinite(value[0] + value[1])) return value
+    throw new SolveError(
+      placeOf(this.model.outputs, this.outputNames[output]),
+      'This output has no finite value.',
+      'Check its position, and that the loads and the time step are sound.',
+    )
   }
 
   /** Turns one value for each output into the result's record. */

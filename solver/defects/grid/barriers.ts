@@ -23,6 +23,8 @@ export interface Stretch {
 
 export interface Barriers {
   readonly stretches: readonly Stretch[]
+  /** The same, for each crack or rim. */
+  readonly chains: readonly (readonly Stretch[])[]
   readonly nodeCount: number
 }
 
@@ -88,7 +90,7 @@ function chainsOf(edges: readonly Edge[], { vertices }: Geometry): Chain[] {
 /** The multiplier is linear on equal lengths of about `segment` along each chain, whatever corners it has. */
 export function barriersOf(model: Model, geometry: Geometry, segment: number): Barriers {
   const onBox = geometry.edges.filter((edge) => boxSideOf(edge, geometry) >= 0).flatMap(({ from, to }) => [from, to])
-  const stretches: Stretch[] = []
+  const chains: Stretch[][] = []
   let nodeCount = 0
   for (const { links, start, end } of chainsOf(barrierEdges(model, geometry), geometry)) {
     const length = links.reduce((sum, { edge }) => sum + edge.path.length, 0)
@@ -97,6 +99,8 @@ export function barriersOf(model: Model, geometry: Geometry, segment: number): B
     requireSegments(links[0].edge, length, segment, closed ? 4 : 2)
     const isTip = (k: number): boolean => !closed && k % count === 0 && !onBox.includes(k ? end : start)
     const nodes = Array.from({ length: count + (closed ? 0 : 1) }, (_, k) => (isTip(k) ? -1 : nodeCount++))
+    const stretches: Stretch[] = []
+    chains.push(stretches)
     let passed = 0
     for (const { edge, reversed } of links) {
       const span = (count * edge.path.length) / length
@@ -115,7 +119,7 @@ export function barriersOf(model: Model, geometry: Geometry, segment: number): B
       passed += span
     }
   }
-  return { stretches, nodeCount }
+  return { stretches: chains.flat(), chains, nodeCount }
 }
 
 function requireSegments(edge: Edge, length: number, segment: number, least: number): void {

@@ -42,8 +42,8 @@ export class Clearance {
     }
   }
 
-  isNear(x: number, y: number): boolean {
-    return this.near.has(this.grid.cellAt(x, y))
+  isNear(position: Float64Array): boolean {
+    return this.near.has(this.grid.cellAt(position[0], position[1]))
   }
 
   /** The nearest point of Γ, if that is within the clearance. */

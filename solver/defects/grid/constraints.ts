@@ -6,7 +6,8 @@ import { gaussLegendre } from '../../maths/gauss'
 import { gradientEntries } from '../medium'
 import type { Barriers, Stretch } from './barriers'
 import { tangentOf } from './clearance'
-import type { Grid } from './grid'
+import { indexOf, type Grid } from './grid'
+import { BUBBLE } from './layout'
 import { slotOf, type Materials } from './materials'
 import type { Sides } from './sides'
 
@@ -65,6 +66,7 @@ export class Constraints {
   readonly heldResponse: SparseMatrix
   /** Of each row; 0 where it is strict. */
   readonly give: Float64Array
+  readonly yields: boolean
   private readonly rows: Rows
   private readonly answers: Rows
 
@@ -75,17 +77,18 @@ export class Constraints {
     { tied, held }: Sides,
     private readonly components: 1 | 2,
   ) {
-    const columns = materials.width * grid.length
+    const columns = materials.fluxWidth * grid.length
     this.onBarriers = components * nodeCount
     this.rows = new Rows(this.onBarriers + tied.length)
     for (const stretch of stretches) this.addStretch(stretch)
     tied.forEach(({ value }, k) => this.rows.add(this.onBarriers + k, value, 1))
     this.give = Float64Array.from([...new Float64Array(this.onBarriers), ...tied.map(({ give }) => give)])
+    this.yields = this.give.some(Boolean)
     this.answers = this.answersTo(this.rows)
     this.matrix = this.rows.toMatrix(columns)
     this.response = this.answers.toMatrix(columns)
     const holds = new Rows(held.length)
-    held.forEach((value, row) => holds.add(row, value, 1))
+    held.forEach(({ value }, row) => holds.add(row, value, 1))
     this.heldResponse = this.answersTo(holds).toMatrix(columns)
   }
 
@@ -117,6 +120,7 @@ export class Constraints {
   /** Two Gauss points on each piece within a cell, with n to the right of the chain. */
   private addStretch(stretch: Stretch): void {
     const { grid, components } = this
+    const { fluxWidth, bubbles } = this.materials
     const { from, to, nodes, shares, sign } = stretch
     const [tx, ty] = tangentOf(stretch)
     const normal = [sign * ty, -sign * tx]
@@ -130,30 +134,43 @@ export class Constraints {
         const [i, j] = [grid.line(0, x), grid.line(1, y)]
         const [xi, eta] = [grid.scaled(0, x) - i, grid.scaled(1, y) - j]
         const share = shares[0] + along * (shares[1] - shares[0])
-        for (let k = 0; k < 8; k++) {
-          const [a, b, end] = [k & 1, (k >> 1) & 1, k >> 2]
+        const cell = grid.cell(i, j)
+        for (let end = 0; end < 2; end++) {
           if (nodes[end] < 0) continue
-          const shapes = (a ? xi : 1 - xi) * (b ? eta : 1 - eta) * (end ? share : 1 - share)
-          const weight = shapes * span * rule.weights[q] * distance(from, to)
-          const first = this.materials.width * grid.corner(grid.cell(i, j), a, b)
-          gradientEntries(components).forEach((entries, component) =>
-            entries.forEach((entry, axis) =>
-              this.rows.add(components * nodes[end] + component, first + slotOf(entry, a, b), weight * normal[axis]),
-            ),
-          )
+          const weight = (end ? share : 1 - share) * span * rule.weights[q] * distance(from, to)
+          const add = (component: number, axis: number, site: number, slot: number, shape: number): void =>
+            this.rows.add(
+              components * nodes[end] + component,
+              indexOf(fluxWidth, site, slot),
+              weight * shape * normal[axis],
+            )
+          for (let corner = 0; corner < 4; corner++) {
+            const [a, b] = [corner & 1, corner >> 1]
+            const shape = (a ? xi : 1 - xi) * (b ? eta : 1 - eta)
+            gradientEntries(components).forEach((entries, component) =>
+              entries.forEach((entry, axis) =>
+                add(component, axis, grid.corner(cell, a, b), slotOf(entry, a, b), shape),
+              ),
+            )
+          }
+          if (bubbles) [xi, eta].forEach((at, axis) => add(axis, axis, cell, BUBBLE + axis, 6 * at * (1 - at)))
         }
       }
     }
   }
 
   private answersTo({ entries }: Rows): Rows {
-    const { width, blockOf, inverses } = this.materials
+    const { width, fluxWidth, ofCell, blockOf, inverses } = this.materials
     const answers = new Rows(entries.length)
     entries.forEach((own, row) => {
       for (const [column, value] of own) {
-        const slot = column % width
-        const first = blockOf[(column - slot) / width] + slot * width
-        for (let k = 0; k < width; k++) answers.add(row, column - slot + k, value * inverses[first + k])
+        const slot = (column >> 1) % fluxWidth
+        const site = 2 * Math.floor(column / (2 * fluxWidth)) + (column & 1)
+        if (slot >= BUBBLE) answers.add(row, column, value * ofCell[site]!.springs[slot - BUBBLE])
+        else {
+          const first = blockOf[site] + slot * width
+          for (let k = 0; k < width; k++) answers.add(row, indexOf(fluxWidth, site, k), value * inverses[first + k])
+        }
       }
     })
     return answers

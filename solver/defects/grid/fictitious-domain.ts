@@ -1,21 +1,26 @@
 /** The fictitious domain method, for any physics that can state its model as `Waves`. */
 import { InputError } from '../../errors'
 import type { Field } from '../../fem/field'
-import { formatPoint } from '../../geometry/plane'
+import { distance, formatPoint } from '../../geometry/plane'
 import type { PhysicsInput } from '../../model/model'
+import type { Output } from '../../model/output'
 import { placeOf } from '../../model/place'
 import type { Point } from '../../model/values'
 import type { Discretisation, Marcher, MarchSettings } from '../../physics/discretisation'
 import type { Problem } from '../../physics/physics'
+import type { Table } from '../../results/result'
 import { isJump, jumpProbe, type CrackPiece } from '../jumps'
 import { amended, withLocatedLoads } from '../point-loads'
 import { commonOptions } from '../refusals'
-import { barriersOf, type Stretch } from './barriers'
-import { layerRates, projected, sourceRates } from './cell-data'
+import { barriersOf, type Barriers, type Stretch } from './barriers'
+import { projected, sourceRates } from './cell-data'
 import { Clearance } from './clearance'
+import { coefficientsOf } from './coefficients'
 import { Constraints } from './constraints'
-import { layGrid } from './grid'
+import { CreepGauge } from './creep'
+import { layGrid, type Grid } from './grid'
 import { gridMesh } from './grid-mesh'
+import { layersOf, type Layers } from './layers'
 import { Leapfrog, type GridSystem } from './leapfrog'
 import { Materials } from './materials'
 import { FICTITIOUS_DOMAIN, type GridOptions } from './options'
@@ -24,8 +29,9 @@ import { gridSampler } from './sampler'
 import { Sides } from './sides'
 import type { Waves } from './waves'
 
-/** A run is long once the fastest wave could have crossed the box about this many times. */
-const LONG_RUN = 4
+/** How far the grid overstates the motion of a crack with a tip, times the number of cells along it. */
+const TIP_ERRORS: Readonly<Record<string, number>> = { opening: 0.8, sliding: 6.5 }
+const TOLERATED = 0.05
 
 /** A physics' view of a problem whose mesh is the grid. */
 export type OnGrid<P extends PhysicsInput> = (
@@ -58,10 +64,12 @@ export function discretiseOnGrid<P extends PhysicsInput>(problem: Problem<P>, re
   const model = withLocatedLoads(problem.model, geometry, settle)
   const mesh = gridMesh(grid, geometry)
   const { waves, probe, shown } = resolve({ ...problem, model, mesh }, new GridReader(grid, clearance))
-  const materials = new Materials(grid, waves)
+  const materials = new Materials(grid, waves, waves.displaces && options.element === 'enriched')
   const sides = new Sides(grid, materials, waves)
+  materials.leaveOut(sides.idle)
   const { components } = waves.medium
-  const slopes = options.element === 'linear'
+  const slopes = options.element !== 'constant'
+  const layers = layersOf(grid, materials, waves, stretches, options)
   const system: GridSystem = {
     grid,
     waves,
@@ -70,23 +78,23 @@ export function discretiseOnGrid<P extends PhysicsInput>(problem: Problem<P>, re
     sides,
     constraints: new Constraints(grid, materials, barriers, sides, components),
     sources: sourceRates(grid, materials, waves),
-    layerRates: layerRates(grid, materials, waves),
-    initialRate: projected(grid, waves, waves.initialRate, slopes),
-    initialDisplacement: waves.initialDisplacement.length
-      ? projected(grid, waves, waves.initialDisplacement, slopes)
-      : undefined,
+    layers,
+    coefficients: coefficientsOf(grid, materials, layers),
+    initialRate: projected(grid, materials, waves, waves.initialRate, slopes),
+    initialDisplacement: projected(grid, materials, waves, waves.initialDisplacement, slopes),
   }
   const [columns, rows] = grid.counts
-  const fluxValues = materials.width * (columns + 1) * (rows + 1) - 2 * (columns + rows + 2)
+  const fluxValues =
+    materials.width * (columns + 1) * (rows + 1) -
+    2 * (columns + rows + 2) +
+    (materials.bubbles ? 2 * columns * rows : 0)
   const coordinatesOf = (at: string | Point): Point => (typeof at === 'string' ? geometry.points.get(at)! : at)
   const discretisation: Discretisation<GridState> = {
     unknowns: components * (columns * rows * (slopes ? 3 : 1) + barriers.nodeCount) + fluxValues - strictValues(sides),
-    transient(settings) {
-      if (waves.displaces) warnOfCreep(problem, system, settings.duration)
-      return marcher(system, settings)
-    },
+    transient: (settings) => marcher(system, barriers, settings),
+    checks: ({ creep }) => (creep ? [creep.check()] : []),
     probe(output) {
-      if (isJump(output) && waves.displaces) warnOfSoftTips(problem, stretches)
+      if (isJump(output) && waves.displaces) warnOfSoftTips(problem, output, grid, barriers)
       if (isJump(output)) return jumpProbe(output, stretches.map(crackPiece), coordinatesOf)
       return probe(output.at === undefined ? output : amended(output, { at: settle(coordinatesOf(output.at), output) }))
     },
@@ -104,35 +112,39 @@ export function discretiseOnGrid<P extends PhysicsInput>(problem: Problem<P>, re
           ],
           rows: [[...grid.counts, ...grid.steps, barriers.nodeCount]],
         },
+        ...(layers ? [layerTable(layers)] : []),
       ],
     }),
   }
   return discretisation as Discretisation
 }
 
-/**
- * Two slopes of w in a cell are driven by the ξη term of σxy alone, so the grid is at rest only if σxy = f(x) + g(y).
- * Under any other lasting stress they keep moving, held back only by their inertia and by ζ: the solid creeps.
- */
-function warnOfCreep({ warn }: Problem, { grid, materials }: GridSystem, duration: number): void {
-  if (duration <= LONG_RUN * Math.max(...grid.counts) * materials.stableStep) return
-  warn(
-    'This run is long, and on the grid a solid creeps under a slow or lasting load: displacements, most of all near cracks and holes, can be tens of per cent too large, and keep growing. ' +
-      'Refine the grid to see the trend, or use "arlequin" or "lagrange".',
-  )
+function layerTable({ sideways }: Layers): Table {
+  const kind = sideways === 0 ? 'perfectly matched' : sideways < 1 ? 'multiaxial' : 'plain damping'
+  return {
+    title: 'Absorbing layer',
+    columns: [{ label: 'Kind' }, { label: 'Damping along it, over that across it' }],
+    rows: [[kind, sideways]],
+  }
 }
 
-/** The creep is fastest at a tip, where the stress is singular. */
-function warnOfSoftTips({ warn }: Problem, stretches: readonly Stretch[]): void {
-  if (!stretches.some(({ nodes }) => nodes.includes(-1))) return
-  warn(
-    'The grid overstates how a crack with a tip moves: with 60 cells along it, by about 10% in opening and 50% in sliding under a slow load, and by more the longer it lasts. ' +
-      'Refine the grid to see the trend, or use "arlequin".',
-  )
+/** A crack acts as a slot about a cell wide and a little too long, which is an error of first order. */
+function warnOfSoftTips({ warn }: Problem, { quantity, over, on }: Output, grid: Grid, { chains }: Barriers): void {
+  for (const chain of chains) {
+    const isRead = chain.some(({ edge }) => (over ?? on)?.some((name) => edge.names.includes(name)) ?? true)
+    if (!isRead || !chain.some(({ nodes }) => nodes.includes(-1))) continue
+    const cells = chain.reduce((sum, { from, to }) => sum + distance(from, to), 0) / grid.size
+    const error = TIP_ERRORS[quantity] / cells
+    if (error <= TOLERATED) continue
+    warn(
+      `With ${Math.round(cells)} cells along "${chain[0].edge.names[0]}", the grid overstates its ${quantity} by about ${Math.round(100 * error)}%. ` +
+        'Use a smaller "mesh.size", or "arlequin".',
+    )
+  }
 }
 
-function strictValues({ tied }: Sides): number {
-  return tied.filter(({ give }) => give === 0).length
+function strictValues({ tied, idle }: Sides): number {
+  return idle.length + tied.filter(({ give }) => give === 0).length
 }
 
 function crackPiece({ edge, from, to, nodes, shares, sign }: Stretch): CrackPiece<GridState> {
@@ -153,7 +165,11 @@ function crackPiece({ edge, from, to, nodes, shares, sign }: Stretch): CrackPiec
   }
 }
 
-function marcher(system: GridSystem, { scheme, damping, loads }: MarchSettings): Marcher<GridState> {
+function marcher(
+  system: GridSystem,
+  { chains }: Barriers,
+  { scheme, damping, loads }: MarchSettings,
+): Marcher<GridState> {
   const place = { key: ['studies'] }
   if (scheme !== 'auto' && scheme !== 'explicit')
     throw new InputError(place, `"fictitious-domain" has no "${scheme}" scheme.`, 'Use "auto" or "explicit".')
@@ -168,12 +184,16 @@ function marcher(system: GridSystem, { scheme, damping, loads }: MarchSettings):
     stableStep: system.materials.stableStep,
     run(step, steps, visit) {
       const run = new Leapfrog(system, loads, step)
-      const energy = (): number => run.energy()
+      const creeps = system.materials.solid && system.options.element === 'linear'
+      const state = { loads, time: NaN, index: 0, run, creep: creeps ? new CreepGauge(run, chains, steps) : undefined }
+      const instant = { state, energy: (): number => run.energy() }
       try {
         for (let n = 0; n <= steps; n++) {
-          run.advanceFlux(n)
-          visit(n, { state: { loads, time: n * step, run }, energy })
-          if (n < steps) run.advancePrimal(n)
+          run.advanceTo(n)
+          state.time = n * step
+          state.index = n
+          state.creep?.observe(n)
+          visit(n, instant)
         }
       } finally {
         run.dispose()

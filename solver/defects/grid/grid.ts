@@ -10,7 +10,7 @@ const PADDING = 3
 
 /** Equal cells over a box. Arrays of cells have a ring of empty ones round them, so that every vertex has four. */
 export class Grid {
-  /** From one row of cells, or of vertices, to the next. */
+  /** From one row of cells, or of vertices, to the next; even, so that rows hold whole pairs of sites. */
   readonly stride: number
   /** The length of an array of cells or of vertices. Vertex (i, j) has the index of the cell below and left of it. */
   readonly length: number
@@ -22,7 +22,7 @@ export class Grid {
     readonly steps: readonly number[],
     readonly counts: readonly number[],
   ) {
-    this.stride = counts[0] + 2
+    this.stride = counts[0] + 2 + (counts[0] % 2)
     this.length = this.stride * (counts[1] + 2)
     this.size = Math.max(...steps)
     this.area = steps[0] * steps[1]
@@ -50,6 +50,11 @@ export class Grid {
   cellAt(x: number, y: number): number {
     return this.cell(this.line(0, x), this.line(1, y))
   }
+}
+
+/** Where an array with `width` slots for each site keeps one of them: see layout.ts. */
+export function indexOf(width: number, site: number, slot: number): number {
+  return (site & ~1) * width + 2 * slot + (site & 1)
 }
 
 /** The side of the bounding box that an edge lies on, as 2·axis + (1 for the upper one); −1 if there is none. */

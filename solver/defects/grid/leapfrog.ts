@@ -1,10 +1,14 @@
 /** w at whole steps and σ at half steps, with the multipliers λ that keep σ from crossing Γ and the box. */
 import type { LoadSum } from '../../continuum/loads'
-import { axpy, multiply, type Factorisation } from '../../linalg'
+import { multiply, type Factorisation } from '../../linalg'
 import type { LoadFactors } from '../../physics/discretisation'
 import { addTransposed, type Constraints } from './constraints'
-import type { Grid } from './grid'
-import { ELASTIC_SWEEPS, SCALAR_SWEEPS, primalEnergy, type PrimalSpans, type Sweeps } from './kernels'
+import type { Coefficients } from './coefficients'
+import { indexOf, type Grid } from './grid'
+import { Kernels } from './kernels'
+import type { Layers } from './layers'
+import { DISPLACEMENT } from './layout'
+import { historyOf, type History } from './load-history'
 import type { Materials } from './materials'
 import type { GridOptions } from './options'
 import type { Sides } from './sides'
@@ -19,112 +23,107 @@ export interface GridSystem {
   readonly sides: Sides
   readonly constraints: Constraints
   readonly sources: LoadSum
-  readonly layerRates: Float64Array
-  readonly initialRate: Float64Array
+  readonly layers?: Layers
+  readonly coefficients: Coefficients
+  readonly initialRate?: Float64Array
   readonly initialDisplacement?: Float64Array
 }
 
-/** Adds factor·load(time) to a vector. */
-type History = (time: number, factor: number, out: Float64Array) => void
-
-function historyOf(sum: LoadSum, loads: LoadFactors): History {
-  const terms = sum.separated(loads)?.map(({ shape, factor }) => {
-    const rows: number[] = []
-    for (let i = 0; i < shape.length; i++) if (shape[i]) rows.push(i)
-    return { rows: Int32Array.from(rows), shape, factorAt: factor }
-  })
-  if (!terms) return (time, factor, out) => axpy(factor, sum.vector({ loads, time }), out)
-  return (time, factor, out) => {
-    for (let term = 0; term < terms.length; term++) {
-      const { rows, shape, factorAt } = terms[term]
-      const size = factor * factorAt(time)
-      for (let k = 0; size && k < rows.length; k++) out[rows[k]] += size * shape[rows[k]]
-    }
-  }
-}
-
-/** Scales the values of the cells or vertices in a layer by what half a step of its damping leaves. */
-function fading(rates: Float64Array, width: number, step: number): (values: Float64Array) => void {
-  const sites = Int32Array.from(rates.keys()).filter((site) => rates[site] > 0)
-  const factors = Float64Array.from(sites, (site) => Math.exp((-rates[site] * step) / 2))
-  return (values) => {
-    for (let k = 0; k < sites.length; k++)
-      for (let at = width * sites[k], end = at + width; at < end; at++) values[at] *= factors[k]
-  }
-}
-
-/** One run. After `advanceFlux(n)`, its arrays describe the instant n. */
+/** One run. After `advanceTo(n)`, its arrays describe the instant n. */
 export class Leapfrog {
-  readonly w: Float64Array
-  /** σ half a step before the instant, and half a step after it. */
-  before: Float64Array
-  after: Float64Array
-  /** The cell means of ∫w dt, one for each component, if the waves displace. */
-  readonly displacement: Float64Array
+  /** The displacements in its cells are half a step ahead. */
+  readonly fields: Kernels
   /** Δt·λ; on Γ, λ is the jump of w. */
   readonly impulses: Float64Array
   /** The jump of ∫w dt on Γ. */
   readonly opening: Float64Array
-  private readonly sweeps: Sweeps
-  private readonly spans: PrimalSpans
+  /** The share of the slopes that a step removes. */
+  readonly damping: number
   private readonly factors?: Factorisation
   private readonly addSources: History
   private readonly addTargets: History
   private readonly addHolds: History
-  private readonly fadeCells: (w: Float64Array) => void
-  private readonly fadeVertices: (flux: Float64Array) => void
   private readonly crossing: Float64Array
   private readonly targets: Float64Array
   private readonly holds: Float64Array
+  /** What the held sides have added to the flux, less what the layers have taken of it; and their rates there. */
+  private readonly heldParts: Float64Array
+  private readonly heldRates: Float64Array
 
   constructor(
     readonly system: GridSystem,
     loads: LoadFactors,
     readonly step: number,
   ) {
-    const { grid, waves, options, materials, sides, constraints, layerRates: rates } = system
-    const { components } = waves.medium
-    this.sweeps = components === 1 ? SCALAR_SWEEPS : ELASTIC_SWEEPS
+    const { grid, waves, options, materials, sides, constraints, layers } = system
+    this.fields = new Kernels(grid, materials, system.coefficients)
     // ζ belongs to the stable step, so that a shorter one solves the same equations.
-    const half = (options.damping * step) / materials.stableStep / 2
-    const slopeSpan = options.element === 'linear' ? step / (1 + half) : 0
-    this.spans = { span: step, slopeSpan, keep: (1 - half) / (1 + half) }
-    this.w = system.initialRate.slice()
-    this.before = new Float64Array(materials.width * grid.length)
-    this.after = new Float64Array(this.before.length)
-    this.displacement = new Float64Array(waves.displaces ? components * grid.length : 0)
+    this.damping = (options.damping * step) / materials.stableStep
     this.impulses = new Float64Array(constraints.give.length)
     this.crossing = new Float64Array(constraints.give.length)
     this.opening = new Float64Array(constraints.onBarriers)
     this.targets = new Float64Array(sides.tied.length)
     this.holds = new Float64Array(sides.held.length)
-    this.addSources = historyOf(system.sources, loads)
-    this.addTargets = historyOf(sides.targets, loads)
-    this.addHolds = historyOf(sides.holds, loads)
-    const { stride } = grid
-    const atVertices = rates.map(
-      (rate, v) => (rate + rates[v + 1] + rates[v + stride] + rates[v + stride + 1]) / 4 || 0,
-    )
-    this.fadeCells = fading(rates, 3 * components, step)
-    this.fadeVertices = fading(atVertices, materials.width, step)
+    this.heldParts = new Float64Array(sides.held.length)
+    this.heldRates = Float64Array.from(sides.held, ({ vertex, axis }) => layers?.atVertices[axis][vertex] ?? 0)
+    this.addSources = historyOf(system.sources, loads, step, step)
+    this.addTargets = historyOf(sides.targets, loads, step)
+    this.addHolds = historyOf(sides.holds, loads, step, waves.displaces ? 1 : step)
     if (waves.displaces) this.prestrain()
+    this.startCells()
+    this.fields.setStep(step, this.damping, options.element !== 'constant')
     this.factors = constraints.factorise(2 / step)
   }
 
-  /** The first step is half as long: it is the mean of the start and a whole step. */
-  advanceFlux(n: number): void {
-    const { grid, materials, constraints } = this.system
-    const before = this.after
-    const after = this.before
-    this.before = before
-    this.after = after
-    multiply(constraints.matrix, before, this.crossing)
-    this.fadeVertices(before)
-    this.sweeps.flux(grid, materials, this.w, before, after, this.step)
-    this.fadeVertices(after)
+  advanceTo(n: number): void {
+    if (n === 0) return this.startFlux()
+    this.open()
+    this.addSources(2 * n - 1, 1, this.fields.cells)
+    this.sweep(n)
+    this.open()
+  }
+
+  /** ½ w·Mw w + ½ σ⁻·Mσ σ⁺, which only loads, sides, layers and ζ change. */
+  energy(): number {
+    const energies = this.fields.weigh()
+    let sum = 0
+    for (let site = 0; site < energies.length; site++) sum += energies[site]
+    return sum
+  }
+
+  dispose(): void {
+    this.factors?.dispose()
+    this.fields.dispose()
+  }
+
+  private sweep(n: number): void {
+    const { matrix, yields } = this.system.constraints
+    if (yields || n === 0) multiply(matrix, this.fields.after, this.crossing)
+    this.fields.sweep(n > 0)
     this.hold(n)
     this.constrain(n)
-    if (n > 0) return this.integrate(0.5)
+  }
+
+  private startCells(): void {
+    const { grid, materials, waves, initialRate, initialDisplacement } = this.system
+    const { cells } = this.fields
+    if (initialRate) cells.set(initialRate)
+    if (!waves.displaces) return
+    for (let cell = 0; cell < grid.length; cell++) {
+      for (let component = 0; component < 2; component++) {
+        const mean = indexOf(materials.cellWidth, cell, 3 * component)
+        const ahead = (initialDisplacement?.[mean] ?? 0) + 0.5 * this.step * cells[mean]
+        cells[indexOf(materials.cellWidth, cell, DISPLACEMENT + component)] = ahead
+      }
+    }
+  }
+
+  /** The first step is half as long: it is the mean of the start and a whole step. */
+  private startFlux(): void {
+    const starts = [this.fields.parts, this.heldParts].map((parts) => ({ parts, start: parts.slice() }))
+    this.sweep(0)
+    for (const { parts, start } of starts) start.forEach((value, i) => (parts[i] = (parts[i] + value) / 2))
+    const { before, after } = this.fields
     for (let i = 0; i < after.length; i++) {
       const change = (after[i] - before[i]) / 2
       after[i] = before[i] + change
@@ -132,66 +131,54 @@ export class Leapfrog {
     }
   }
 
-  advancePrimal(n: number): void {
-    this.integrate(0.5)
-    this.fadeCells(this.w)
-    this.sweeps.primal(this.system.grid, this.system.materials, this.after, this.w, this.spans)
-    this.addSources((n + 0.5) * this.step, this.step, this.w)
-    this.fadeCells(this.w)
-  }
-
-  /** ½ w·Mw w + ½ σ⁻·Mσ σ⁺, which only loads, sides, layers and ζ change. */
-  energy(): number {
-    const { materials } = this.system
-    return (primalEnergy(materials, this.w) + this.sweeps.work(materials, this.before, this.after)) / 2
-  }
-
-  dispose(): void {
-    this.factors?.dispose()
-  }
-
   /** Half of the trapezoidal rule. */
-  private integrate(share: number): void {
-    const { displacement, opening, impulses, w } = this
-    for (let i = 0, span = share * this.step; i < displacement.length; i++) displacement[i] += span * w[3 * i]
-    for (let i = 0; i < opening.length; i++) opening[i] += share * impulses[i]
+  private open(): void {
+    const { opening, impulses } = this
+    for (let i = 0; i < opening.length; i++) opening[i] += 0.5 * impulses[i]
   }
 
-  /** Adds ∮ z·n ∫w dt over the step on the held sides. */
+  /** Adds ∮ z·n ∫w dt over the step on the held sides. It is part of a derivative, and a layer damps it as one. */
   private hold(n: number): void {
-    const { step, holds } = this
+    const { step, holds, heldParts, heldRates } = this
     holds.fill(0)
     if (this.system.waves.displaces) {
-      this.addHolds((n + 0.5) * step, n ? 1 : 2, holds)
-      this.addHolds(n ? (n - 0.5) * step : 0, n ? -1 : -2, holds)
-    } else this.addHolds(n * step, step, holds)
-    addTransposed(this.system.constraints.heldResponse, 1, holds, this.after)
+      this.addHolds(2 * n + 1, n ? 1 : 2, holds)
+      this.addHolds(n ? 2 * n - 1 : 0, n ? -1 : -2, holds)
+    } else this.addHolds(2 * n, 1, holds)
+    for (let k = 0; k < holds.length; k++) {
+      const loss = heldRates[k] * step
+      heldParts[k] += holds[k] = (holds[k] - loss * heldParts[k]) / (1 + loss / 2)
+    }
+    addTransposed(this.system.constraints.heldResponse, 1, holds, this.fields.after)
   }
 
   /** A strict row has C σ⁺ = target half a step ahead; a yielding one has C (σ⁺ + σ⁻)/2 = target − give·λ. */
   private constrain(n: number): void {
-    const { impulses, targets, crossing, step } = this
+    const { impulses, targets, crossing } = this
     const { matrix, response, give, onBarriers } = this.system.constraints
-    multiply(matrix, this.after, impulses)
+    multiply(matrix, this.fields.after, impulses)
     for (let row = 0; row < give.length; row++) impulses[row] = -impulses[row] - (give[row] || !n ? crossing[row] : 0)
-    this.addTargets((n + 0.5) * step, n ? 1 : 2, targets.fill(0))
+    this.addTargets(2 * n + 1, n ? 1 : 2, targets.fill(0))
     for (let k = 0; k < targets.length; k++) if (!give[onBarriers + k]) impulses[onBarriers + k] += targets[k]
-    this.addTargets(n * step, 2, targets.fill(0))
+    this.addTargets(2 * n, 2, targets.fill(0))
     for (let k = 0; k < targets.length; k++) if (give[onBarriers + k]) impulses[onBarriers + k] += targets[k]
     this.factors?.solveInPlace(impulses)
-    addTransposed(response, 1, impulses, this.after)
+    addTransposed(response, 1, impulses, this.fields.after)
   }
 
   /** The stress of the initial displacement, with every side free that is not held. */
   private prestrain(): void {
-    const { grid, materials, constraints, initialDisplacement: start } = this.system
-    const { after, impulses, holds } = this
+    const { constraints, initialDisplacement: start } = this.system
+    const { fields, impulses, holds } = this
     this.addHolds(0, 1, holds)
     if (!start && !holds.some(Boolean)) return
     if (start) {
-      this.displacement.set(start.filter((_, i) => i % 3 === 0))
-      this.sweeps.flux(grid, materials, start, this.before, after, 1)
+      fields.cells.set(start)
+      fields.strain()
+      fields.cells.fill(0)
     }
+    const { after } = fields
+    this.heldParts.set(holds)
     addTransposed(constraints.heldResponse, 1, holds, after)
     multiply(constraints.matrix, after, impulses)
     const strict = constraints.factorise(0)

@@ -6,13 +6,16 @@ import { denseMatrix, inverse } from '../../linalg'
 import { gradientEntries } from '../medium'
 import type { Grid } from './grid'
 import { gridCell } from './grid-mesh'
+import { FLUID_CELL, FLUID_FLUX, SOLID_CELL, SOLID_FLUX } from './layout'
 import type { Waves } from './waves'
 
 /** Of one cell, times its thickness. */
-interface CellMaterial {
+export interface CellMaterial {
   readonly inertia: number
   readonly stiffness: readonly number[]
   readonly compliance: Float64Array
+  /** Mσ⁻¹ of the bubbles of σxx and σyy; zero if the element has none. */
+  readonly springs: readonly number[]
 }
 
 /**
@@ -24,23 +27,31 @@ export function slotOf(entry: number, a: number, b: number): number {
 }
 
 export class Materials {
+  readonly solid: boolean
   /** Values at a vertex. */
   readonly width: number
+  /** Slots of a site in the arrays of cells and of the flux. */
+  readonly cellWidth: number
+  readonly fluxWidth: number
   /** Of each cell; undefined in the ring round the box. */
   readonly ofCell: (CellMaterial | undefined)[]
   /** 1/(inertia·area) of each cell. */
   readonly lightness: Float64Array
   /** Where the block of each vertex starts in `masses` and `inverses`. Vertices among like cells share one. */
   readonly blockOf: Int32Array
-  readonly masses: Float64Array
-  readonly inverses: Float64Array
+  readonly masses: number[] = []
+  readonly inverses: number[] = []
   /** From the largest eigenvalue of any one cell, which bounds that of the grid whatever Γ and the sides are. */
   readonly stableStep: number
 
   constructor(
     private readonly grid: Grid,
     private readonly waves: Waves,
+    readonly bubbles: boolean,
   ) {
+    this.solid = waves.medium.components === 2
+    this.cellWidth = this.solid ? SOLID_CELL : FLUID_CELL
+    this.fluxWidth = this.solid ? SOLID_FLUX : FLUID_FLUX
     this.width = 3 + waves.medium.components
     const { ids, distinct } = this.sample()
     this.ofCell = Array.from(ids, (id) => distinct[id - 1])
@@ -50,8 +61,7 @@ export class Materials {
     this.stableStep = 1 / Math.sqrt(distinct.reduce((most, material) => Math.max(most, this.rateSquared(material)), 0))
     this.blockOf = new Int32Array(grid.length)
     const known = new Map<number | string, number>()
-    const masses: number[] = []
-    const inverses: number[] = []
+    const { masses, inverses } = this
     for (let vertex = 0, { stride } = grid; vertex + stride + 1 < grid.length; vertex++) {
       const [id, east, north, far] = [ids[vertex], ids[vertex + 1], ids[vertex + stride], ids[vertex + stride + 1]]
       const key = id === east && id === north && id === far ? id : `${id} ${east} ${north} ${far}`
@@ -63,8 +73,23 @@ export class Materials {
       }
       this.blockOf[vertex] = known.get(key)!
     }
-    this.masses = Float64Array.from(masses)
-    this.inverses = Float64Array.from(inverses)
+  }
+
+  /** Keeps these values of the flux at zero, by leaving them out of their vertices' blocks. */
+  leaveOut(values: readonly { readonly vertex: number; readonly slot: number }[]): void {
+    const { width, masses, inverses, blockOf } = this
+    const known = new Map<number, number>()
+    for (const { vertex, slot } of values) {
+      const key = blockOf[vertex] + slot
+      if (!known.has(key)) {
+        known.set(key, masses.length)
+        const mass = Float64Array.from(masses.slice(blockOf[vertex], blockOf[vertex] + width * width))
+        for (let k = 0; k < width; k++) mass[width * slot + k] = mass[width * k + slot] = 0
+        masses.push(...mass)
+        inverses.push(...invertUsed(mass, width))
+      }
+      blockOf[vertex] = known.get(key)!
+    }
   }
 
   /** Numbers the materials from 1. A cell outside the body takes that of the nearest one inside. */
@@ -83,7 +108,8 @@ export class Materials {
           const breadth = centre.moveTo(piece).breadth(0)
           const stiffness = medium.stiffness(centre, 0).map((entry) => entry * breadth)
           const compliance = inverse(denseMatrix(size, size, Float64Array.from(stiffness))).re
-          distinct.push({ inertia: breadth * centre.inCell(medium.inertia(patch.block), 0), stiffness, compliance })
+          const inertia = breadth * centre.inCell(medium.inertia(patch.block), 0)
+          distinct.push({ inertia, stiffness, compliance, springs: this.springsOf(inertia, stiffness) })
         }
         const cell = gridCell(grid, patch.block, piece)
         ids[cell] = distinct.length
@@ -95,7 +121,8 @@ export class Materials {
     for (const cell of reached) {
       for (const offset of offsets) {
         const next = cell + offset
-        if (ids[next] || (next + 1) % stride < 2 || next < stride || next > stride * (counts[1] + 1)) continue
+        const column = next % stride
+        if (ids[next] || column < 1 || column > counts[0] || next < stride || next > stride * (counts[1] + 1)) continue
         ids[next] = ids[cell]
         reached.push(next)
       }
@@ -116,8 +143,18 @@ export class Materials {
     return mass
   }
 
+  /**
+   * A bubble and the slope that it drives swing at ω² = 12·spring·(edge across)²/(inertia·area). The slopes of a cell
+   * have at most two thirds of its largest eigenvalue, so with the last third for ω² the stable step stays as it is.
+   */
+  private springsOf(inertia: number, stiffness: readonly number[]): number[] {
+    const { area, steps } = this.grid
+    const squared = this.bubbles ? (4 / 3) * this.rateSquared({ inertia, stiffness }) : 0
+    return [steps[1], steps[0]].map((edge) => (squared * inertia * area) / (12 * edge ** 2))
+  }
+
   /** A quarter of the cell's largest eigenvalue: that of Σ (acoustic tensor along an axis)/(inertia·step²). */
-  private rateSquared({ inertia, stiffness }: CellMaterial): number {
+  private rateSquared({ inertia, stiffness }: Pick<CellMaterial, 'inertia' | 'stiffness'>): number {
     const entries = gradientEntries(this.waves.medium.components)
     const size = entries.length + 1
     const tensor = (c: number, d: number): number =>
@@ -128,7 +165,7 @@ export class Materials {
   }
 }
 
-/** The inverse on the values that some cell uses, and zero on those that point out of the box. */
+/** The inverse on the values that some cell uses, and zero on the others. */
 function invertUsed(mass: Float64Array, width: number): Float64Array {
   const isUnused = (at: number): boolean => at % (width + 1) === 0 && mass[at] === 0
   const scale = Math.max(...mass) || 1

@@ -9,10 +9,10 @@ const schema = variant(
   'Waves round cracks and holes on a plain grid, which need not follow them.',
   {
     element: choice(
-      ['linear', 'constant'],
+      ['enriched', 'linear', 'constant'],
       'Element',
-      'The field within a cell. The constant one lets waves through a slanted crack, and is there for comparison.',
-    ).default('linear'),
+      'The fields within a cell. The published ones are there for comparison: with the linear one a solid creeps, and the constant one lets waves through a slanted crack.',
+    ).default('enriched'),
     segment: quantity('none', 'Segment', 'The length of the pieces of a crack or rim, in cells.', {
       min: 0.75,
       max: 3,

@@ -4,7 +4,7 @@ import { InputError } from '../../errors'
 import { forEachPiece, type CellPoints } from '../../fem/cell-points'
 import type { Patch } from '../../fem/domain'
 import { gradientEntries } from '../medium'
-import type { Grid } from './grid'
+import { indexOf, type Grid } from './grid'
 import { gridCell } from './grid-mesh'
 import { slotOf, type Materials } from './materials'
 import type { Drive, Waves } from './waves'
@@ -13,20 +13,28 @@ import type { Drive, Waves } from './waves'
 interface HalfEdge {
   /** The index of the flux value whose product with `outward` is σ·n here. */
   readonly value: number
+  readonly vertex: number
+  readonly slot: number
+  /** That of the normal. */
+  readonly axis: number
   readonly outward: number
   readonly length: number
   readonly cell: number
   readonly entry: number
   /** σ·n = load − admittance·w: 0 on a free or rigid side, Infinity on a held one. */
   admittance: number
-  holder?: Drive
+  /** The last that holds it in each load case. */
+  holders?: Map<string | undefined, Drive>
+  loaded?: boolean
 }
 
 export class Sides {
   /** The flux values that are tied to their loads, and for each 1/Σ(length/admittance): 0 where the tie is strict. */
   readonly tied: readonly { readonly value: number; readonly give: number }[]
+  /** The flux values that stay zero, on sides that are free or rigid and bear no load. They need no tie. */
+  readonly idle: readonly Pick<HalfEdge, 'vertex' | 'slot'>[]
   /** The flux values at which w is held. */
-  readonly held: readonly number[]
+  readonly held: readonly Pick<HalfEdge, 'value' | 'vertex' | 'axis'>[]
   /** What the loads ask of each tied value. */
   readonly targets: LoadSum
   /** ∮ w z·n for each held value. */
@@ -42,26 +50,25 @@ export class Sides {
     this.setAdmittances()
     const byValue = new Map<number, HalfEdge[]>()
     for (const half of this.halves.values()) byValue.set(half.value, [...(byValue.get(half.value) ?? []), half])
-    const loose = [...byValue].filter(([, halves]) => halves.some(({ holder }) => !holder))
+    const onSides = waves.loads.filter(({ patches }) => patches.some(({ corners }) => corners))
+    for (const { patches, component } of onSides) this.forEachHalf(patches, component, (half) => (half.loaded = true))
+    const isIdle = (halves: HalfEdge[]): boolean => halves.every(({ admittance, loaded }) => !admittance && !loaded)
+    this.idle = [...byValue.values()].filter(isIdle).map(([half]) => half)
+    const loose = [...byValue].filter(([, halves]) => !isIdle(halves) && halves.some(({ holders }) => !holders))
     const resistance = ({ length, admittance }: HalfEdge): number => length / admittance
     this.tied = loose.map(([value, halves]) => ({ value, give: 1 / sum(halves.map(resistance)) }))
-    this.held = [...byValue].filter(([, halves]) => halves.some(({ holder }) => holder)).map(([value]) => value)
+    this.held = [...byValue.values()].flatMap((halves) => halves.find(({ holders }) => holders) ?? [])
 
     // Where halves share a value, its target is their mean, in which free ones outweigh all others.
     const shareOf = (half: HalfEdge): number => {
       const halves = byValue.get(half.value)!
       const free = halves.filter(({ admittance }) => admittance === 0)
       if (free.length) return free.includes(half) ? 1 / free.length : 0
-      return half.holder ? 0 : resistance(half) / sum(halves.map(resistance))
+      return half.holders ? 0 : resistance(half) / sum(halves.map(resistance))
     }
-    const onSides = waves.loads.filter(({ patches }) => patches.some(({ corners }) => corners))
-    this.targets = this.summed(
-      onSides,
-      this.tied.map(({ value }) => value),
-      (half) => shareOf(half) / half.length,
-    )
+    this.targets = this.summed(onSides, this.tied, (half) => shareOf(half) / half.length)
     this.holds = this.summed(waves.held, this.held, (half, drive, points, q) =>
-      half.holder === drive ? 1 / points.breadth(q) : 0,
+      half.holders?.get(drive.scaling.case) === drive ? 1 / points.breadth(q) : 0,
     )
   }
 
@@ -80,7 +87,10 @@ export class Sides {
         const [a, b] = axis ? [end, upper] : [upper, end]
         gradientEntries(this.waves.medium.components).forEach(({ [axis]: entry }, component) => {
           this.halves.set(this.keyOf(cell, side, end, component), {
-            value: materials.width * grid.corner(cell, a, b) + slotOf(entry, a, b),
+            value: indexOf(materials.fluxWidth, grid.corner(cell, a, b), slotOf(entry, a, b)),
+            vertex: grid.corner(cell, a, b),
+            slot: slotOf(entry, a, b),
+            axis,
             outward: 2 * upper - 1,
             length: grid.steps[1 - axis] / 2,
             cell,
@@ -110,9 +120,10 @@ export class Sides {
           'Move the condition to a side, or use "arlequin" or "lagrange".',
         )
       }
-      this.forEachHalf(holder.patches, holder.component, (half) =>
-        Object.assign(half, { admittance: Infinity, holder }),
-      )
+      this.forEachHalf(holder.patches, holder.component, (half) => {
+        half.admittance = Infinity
+        half.holders = (half.holders ?? new Map()).set(holder.scaling.case, holder)
+      })
     }
   }
 
@@ -137,10 +148,10 @@ export class Sides {
 
   private summed(
     drives: readonly Drive[],
-    values: readonly number[],
+    values: readonly { readonly value: number }[],
     factor: (half: HalfEdge, drive: Drive, points: CellPoints, q: number) => number,
   ): LoadSum {
-    const rows = new Map(values.map((value, row) => [value, row]))
+    const rows = new Map(values.map(({ value }, row) => [value, row]))
     const loadOf = (drive: Drive): Load => ({
       case: drive.scaling.case,
       history: drive.scaling.history,

@@ -1,4 +1,5 @@
 /** The fields that follow from any method's pressure. */
+import { LatestState } from '../../algorithms/latest-state'
 import type { Loading } from '../../algorithms/operators'
 import type { CellPoints } from '../../fem/cell-points'
 import { workArray, type Field } from '../../fem/field'
@@ -52,14 +53,15 @@ function elevation<State>({ fluids }: Acoustics, p: Field<State>): Field<State> 
 }
 
 function scattered<State extends Loading>({ incident }: Acoustics, p: Field<State>): Field<State> {
-  let last: { state: State; wave: ReturnType<NonNullable<typeof incident>['under']> } | undefined
+  const latest = new LatestState()
+  let wave: ReturnType<NonNullable<typeof incident>['under']>
   return {
     complex: p.complex,
     evaluate(state, points, re, im) {
-      if (last?.state !== state) last = { state, wave: incident!.under(state) }
+      if (latest.changesTo(state)) wave = incident!.under(state)
       p.evaluate(state, points, re, im)
       for (let q = 0; q < points.count; q++) {
-        const entering = last.wave.pressure(vectorAt(points.positions, q))
+        const entering = wave.pressure(vectorAt(points.positions, q))
         re[q] -= entering[0]
         im[q] -= entering[1]
       }

@@ -35,8 +35,9 @@ export function recordHistory(
   let lastField: Float64Array | undefined
   recorder.restart()
   marcher.run(step, steps, (index, instant) => {
+    recorder.readInto(instant.state, outputs, index)
+    if (!weighed.has(index) && !shown.has(index) && !reported.has(index)) return
     const time = index * step
-    recorder.read(instant.state).forEach(([re], i) => (outputs[i][index] = re))
     if (instant.energy && weighed.has(index)) {
       energy.x.push(time)
       energy.y.push(instant.energy())

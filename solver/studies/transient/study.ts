@@ -74,7 +74,11 @@ function spectra(
 
 export const transientStudy: AnalysisStudy<TransientSettings> = {
   schema: transientSchema,
-  analysis: ({ duration }) => ({ type: 'transient', duration }),
+  analysis(settings) {
+    const { duration, step } = settings
+    if (step !== undefined) requireStepCount(Math.round(duration / step), settings)
+    return { type: 'transient', duration }
+  },
   run(run) {
     const { settings, recorder } = run
     recorder.prepareOutputs()

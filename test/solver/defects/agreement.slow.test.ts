@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { solve } from '../../support/solve'
 import { verify } from '../../support/verify'
 import { BUMP, GRID, LAGRANGE, PATCHES, expectAgreement, plate } from './agreement'
-import { FLUID, SOLID, hole, line, output, rectangle, waveModel } from './models'
+import { FLUID, SOLID, gapBetween, hole, line, output, rectangle, waveModel } from './models'
 
 const RICKER = 'ricker(t, 0.8, 1.3)'
 
@@ -171,15 +171,38 @@ test('a crack in a patch opens and slides as Griffith’s does', async () => {
   }
 })
 
-test('a crack on the grid is too soft, by as much as its warning says, and converges', async () => {
+test('a crack on the grid converges at first order, and is too soft by as much as its warning says', async () => {
   const reference = await pulled(FINE_PATCH, 0.14, 0.008, 1.2, 7)
   const [coarse, fine] = [await pulled(GRID[0], 0.03, 0.0096, 1.2, 7), await pulled(GRID[0], 0.015, 0.0048, 1.2, 7)]
-  for (const [quantity, stated] of [
-    ['opening', 0.1],
-    ['sliding', 0.5],
-  ]) {
-    const [before, after] = [coarse, fine].map((found) => found[quantity] / reference[quantity] - 1)
-    expect(after).toBeCloseTo(stated, 1)
-    expect(Math.log2(before / after)).toBeGreaterThan(0.6)
-  }
+  const cells = (0.6 * Math.SQRT2) / 0.015
+  const errors = (quantity) => [coarse, fine].map((found) => found[quantity] / reference[quantity] - 1)
+  expect(errors('opening')[1]).toBeCloseTo(0.8 / cells, 1.5)
+  expect(errors('sliding')[1]).toBeCloseTo(6.5 / cells, 1.5)
+  expect(Math.log2(errors('sliding')[0] / errors('sliding')[1])).toBeGreaterThan(0.8)
+})
+
+test('a hole under a slow pull converges to that of lagrange, and stays there', async () => {
+  const held = (method, size, step) =>
+    solve(
+      waveModel({
+        method,
+        size,
+        material: SOLID,
+        regions: { plate: rectangle([-1.2, -1.2], [1.2, 1.2]), hole: hole([0.007, 0.003], 0.42) },
+        conditions: [
+          {
+            type: 'pressure',
+            on: ['plate.top', 'plate.bottom'],
+            value: -1,
+            history: 't < 7 ? t/7 - sin(2*pi*t/7)/(2*pi) : 1',
+          },
+        ],
+        study: { duration: 21, step },
+        outputs: { uy: output('uy', [0, 0.6]) },
+      }),
+    )
+  const reference = await held(LAGRANGE[0], 0.2, 0.003)
+  const [coarse, fine] = [await held(GRID[0], 0.06, 0.019), await held(GRID[0], 0.03, 0.0095)]
+  expect(gapBetween(fine, reference, 'uy')).toBeLessThan(0.05)
+  expect(gapBetween(fine, reference, 'uy') / gapBetween(coarse, reference, 'uy')).toBeLessThan(0.65)
 })

@@ -31,6 +31,8 @@ test.each([
 
 test.each([
   ['leak', {}, 0.025, 0, { abs: 0.03 }],
+  ['leak of the published element', { element: 'linear' }, 0.025, 0.02, { rel: 0.15 }],
+  ['leak of the published element, coarse', { element: 'linear' }, 0.05, 0.034, { rel: 0.15 }],
   ['leak of the constant element', { element: 'constant' }, 0.05, 0.79, { rel: 0.15 }],
 ])('45° crack in a solid: %s', async (quantity, options, size, leak, tolerance) => {
   const run = { source: impact(0), crack: DIAGONAL, size, step: 0.32 * size, time: 1.5, options }
@@ -90,14 +92,22 @@ test('a free disc of fluid, and the rate of its error', async () => {
   expect(slope('whole')).toBeGreaterThan(0.5)
 })
 
-test('a free solid disc', async () => {
+test.each(['enriched', 'linear'])('a free solid disc, with the %s element', async (element) => {
   const outputs = { near: output('ux', [7, 5]), far: output('ux', [8, 5]), hoop: output('uy', [6.5, 5]) }
   const regions = { disc: { type: 'disc', center: [5, 5], radius: 4 } }
   const result = await solve(
-    waveModel({ ...impact(1), method: grid(), size: 0.025, regions, study: { duration: 5.008, step: 0.008 }, outputs }),
+    waveModel({
+      ...impact(1),
+      method: grid({ element }),
+      size: 0.025,
+      regions,
+      study: { duration: 5.008, step: 0.008 },
+      outputs,
+    }),
   )
-  const velocity = (name) => (valueAt(result, name, 5.008) - valueAt(result, name, 4.992)) / 0.016
-  verify(about('solid disc', 'radial velocity at r = 2', SERIES), velocity('near'), 0.02247122, { rel: 0.07 })
-  verify(about('solid disc', 'radial velocity at r = 3', SERIES), velocity('far'), -0.017920205, { rel: 0.05 })
-  verify(about('solid disc', 'hoop velocity at r = 1.5', SERIES), velocity('hoop'), -0.031034652, { rel: 0.05 })
+  const name = element === 'linear' ? 'solid disc, published element' : 'solid disc'
+  const velocity = (probe) => (valueAt(result, probe, 5.008) - valueAt(result, probe, 4.992)) / 0.016
+  verify(about(name, 'radial velocity at r = 2', SERIES), velocity('near'), 0.02247122, { rel: 0.07 })
+  verify(about(name, 'radial velocity at r = 3', SERIES), velocity('far'), -0.017920205, { rel: 0.05 })
+  verify(about(name, 'hoop velocity at r = 1.5', SERIES), velocity('hoop'), -0.031034652, { rel: 0.05 })
 })

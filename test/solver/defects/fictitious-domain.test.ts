@@ -131,32 +131,55 @@ test('the answer does not depend on the units, and the step is found unasked', a
   })
   const [metres, millimetres] = [await solve(inUnits('SI')), await solve(inUnits('N-mm'))]
   expect(peakOf(millimetres.outputs.opening) / peakOf(metres.outputs.opening)).toBeCloseTo(1000, 4)
-  expect(metres.warnings).toEqual([expect.stringMatching(/overstates how a crack with a tip moves/)])
+  expect(metres.warnings).toEqual([
+    expect.stringMatching(/With 10 cells along "crack", the grid overstates its opening by about 8%/),
+  ])
 })
 
-test('a long run of a solid warns that it creeps, as it does', async () => {
-  const pulled = (duration) =>
-    solve(
-      model({
-        size: 0.1,
-        material: SOLID,
-        regions: { plate, hole: hole([1.5, 1], 0.4) },
-        conditions: [
-          {
-            type: 'pressure',
-            on: ['plate.left', 'plate.right'],
-            value: -1,
-            history: 't < 10 ? t/10 - sin(pi*t/5)/(2*pi) : 1',
-          },
-        ],
-        study: { duration, step: 0.03 },
-        outputs: { ux: output('ux', [2.2, 1]) },
-      }),
-    )
-  expect((await pulled(3)).warnings).toEqual([])
-  const long = await pulled(40)
-  expect(long.warnings).toEqual([expect.stringMatching(/a solid creeps/)])
-  expect(valueAt(long, 'ux', 39)).toBeGreaterThan(1.2 * valueAt(long, 'ux', 12))
+/** A hole 8 cells wide, in a plate that is pulled slowly and then held. */
+function pulled(options, half, duration) {
+  return solve(
+    model({
+      method: grid(options),
+      size: 0.1,
+      material: SOLID,
+      regions: { plate: rectangle([-half, -half], [half, half]), hole: hole([0, 0], 0.4) },
+      conditions: [
+        {
+          type: 'pressure',
+          on: ['plate.left', 'plate.right'],
+          value: -1,
+          history: 't < 10 ? t/10 - sin(pi*t/5)/(2*pi) : 1',
+        },
+      ],
+      study: { duration, step: 0.03 },
+      outputs: { ux: output('ux', [0.7, 0]) },
+    }),
+  )
+}
+
+test('a solid comes to rest under a lasting load, but with the published element it creeps and says so', async () => {
+  const [enriched, linear] = [await pulled({}, 1.2, 40), await pulled({ element: 'linear' }, 1.2, 40)]
+  expect(valueAt(enriched, 'ux', 39) / valueAt(enriched, 'ux', 12)).toBeCloseTo(1, 1.7)
+  expect(enriched.warnings).toEqual([])
+  expect(valueAt(linear, 'ux', 39)).toBeGreaterThan(1.2 * valueAt(linear, 'ux', 12))
+  expect(linear.warnings).toEqual([expect.stringMatching(/a solid creeps/)])
+})
+
+test('creep is seen round a small hole in a large box, and not before the load has reached it', async () => {
+  expect((await pulled({ element: 'linear' }, 6, 8)).warnings).toEqual([expect.stringMatching(/a solid creeps/)])
+  expect((await pulled({ element: 'linear' }, 6, 1.5)).warnings).toEqual([])
+})
+
+test('values that several load cases hold on one side add up', async () => {
+  const held = (name, value) => ({ type: 'pressure', on: 'plate.left', value, history: 'burst(t, 1, 1)', case: name })
+  const heard = async (loads) => {
+    const conditions = [held('a', 7), held('a', 1), held('b', 2)]
+    return peakOf((await solve(model({ size: 0.2, conditions, study: { duration: 4, step: 0.1, loads } }))).outputs.p)
+  }
+  const alone = await heard({ a: 1 })
+  expect(alone).toBeGreaterThan(0.3)
+  expect((await heard({ a: 1, b: 1 })) / alone).toBeCloseTo(3, 10)
 })
 
 test('a probe on a rim is read just clear of it, and says so; the picture draws the rim', async () => {

@@ -18,9 +18,7 @@ const onGrid: OnGrid<AcousticInput> = (problem, reader) => {
   const results = new AcousticResults<GridState>(acoustics, {
     value: {
       complex: false,
-      evaluate(state, points, re) {
-        for (let q = 0; q < points.count; q++) re[q] = reader.value(state, points, q, 0)
-      },
+      evaluate: (state, points, re) => reader.values(state, points, re, 1),
     },
     gradient(state, points, re) {
       for (let q = 0; q < points.count; q++) {

@@ -1,7 +1,7 @@
+import { LatestState } from '../../../algorithms/latest-state'
 import type { LinearState } from '../../../algorithms/operators'
 import { nodalField } from '../../../fem/field'
 import type { Space } from '../../../fem/space'
-import { axpy } from '../../../linalg'
 import type { Marcher } from '../../discretisation'
 import type { Pressure } from '../fields'
 
@@ -10,17 +10,17 @@ export class Stepping {
   private step = NaN
   /** The trapezoidal rule for ∫p dt, without its last term. */
   private earlier = new Float64Array(0)
-  private last?: { state: LinearState; impulse: Float64Array }
+  private upToNow = new Float64Array(0)
+  private readonly latest = new LatestState()
 
   /** ∫p dt up to the instant that is being visited, which gives the particle velocity. */
   impulse(state: LinearState): Float64Array {
-    if (this.last?.state !== state) {
-      const impulse = this.last?.impulse ?? new Float64Array(this.earlier.length)
-      impulse.set(this.earlier)
-      if (state.time) axpy(this.step / 2, state.values.re, impulse)
-      this.last = { state, impulse }
+    if (this.latest.changesTo(state)) {
+      if (this.upToNow.length === 0) this.upToNow = new Float64Array(this.earlier.length)
+      this.upToNow.set(this.earlier)
+      if (state.time) this.addHalfSteps(1, state.values.re, this.upToNow)
     }
-    return this.last.impulse
+    return this.upToNow
   }
 
   /**
@@ -60,10 +60,15 @@ export class Stepping {
           const { re } = instant.state.values
           if (index === 0) this.earlier = new Float64Array(re.length)
           visit(index, instant)
-          axpy(index === 0 ? step / 2 : step, re, this.earlier)
+          this.addHalfSteps(index === 0 ? 1 : 2, re, this.earlier)
         })
       },
     }
+  }
+
+  private addHalfSteps(count: number, p: Float64Array, sum: Float64Array): void {
+    const span = (count * this.step) / 2
+    for (let i = 0; i < sum.length; i++) sum[i] += span * p[i]
   }
 }
 

@@ -19,10 +19,7 @@ const onGrid: OnGrid<ElasticityInput> = (problem, reader) => {
   const fields = solidFields<GridState>({
     complex: false,
     solidOf: (block) => solids.get(block)!,
-    displacement(state, points, _part, out) {
-      for (let q = 0; q < points.count; q++)
-        for (let c = 0; c < 2; c++) out[3 * q + c] += reader.value(state, points, q, c)
-    },
+    displacement: (state, points, _part, out) => reader.values(state, points, out, 3),
     strain(state, points, _part, out) {
       for (let q = 0; q < points.count; q++) {
         reader.gradient(state, points, q, strain)

@@ -4,6 +4,7 @@
  * that L joins the damping as a skew matrix, which does no work: every time scheme is then as stable as without it.
  * A harmonic study also changes the sign of the solid's rows, which makes the system symmetric.
  */
+import { LatestState } from '../../../../algorithms/latest-state'
 import type { LinearState, Loading, Operators } from '../../../../algorithms/operators'
 import { ComplexLoads } from '../../../../continuum/complex-loads'
 import { nodalMotion, type SolidResponse } from '../../../../continuum/fields'
@@ -126,11 +127,10 @@ export class CoupledOperators implements Operators {
   }
 
   response(): SolidResponse<LinearState> {
-    let last: { state: LinearState; values: Vector } | undefined
-    const displacements = (state: LinearState): Vector => {
-      if (last?.state !== state) last = { state, values: this.solid.supports.toGlobal(this.displacements(state)) }
-      return last.values
-    }
+    const latest = new LatestState()
+    let values: Vector
+    const displacements = (state: LinearState): Vector =>
+      latest.changesTo(state) ? (values = this.solid.supports.toGlobal(this.displacements(state))) : values
     return {
       complex: this.study === 'harmonic',
       solidOf: (block) => this.parts.solids.get(block)!,

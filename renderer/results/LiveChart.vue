@@ -24,7 +24,7 @@ const chart = computed((before?: Chart & { count: number }) => {
   return {
     title: 'Results so far',
     x: { label: points[0]?.xLabel ?? '' },
-    y: { label: '' },
+    y: { label: series.length === 1 ? series[0].label : '' },
     series,
     count: count.value,
   }

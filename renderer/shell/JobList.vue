@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Ban, CircleCheck, ListChecks, LoaderCircle, OctagonX } from 'lucide-vue-next'
+import { Ban, CircleCheck, Hourglass, ListChecks, OctagonX } from 'lucide-vue-next'
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui'
 import { computed } from 'vue'
 import UiButton from '../controls/UiButton.vue'
@@ -7,7 +7,7 @@ import { host } from '../stores/connection'
 import { useJobs, type Job } from '../stores/jobs'
 import JobProgress from './JobProgress.vue'
 
-const ICONS = { running: LoaderCircle, done: CircleCheck, failed: OctagonX, cancelled: Ban }
+const ICONS = { running: Hourglass, done: CircleCheck, failed: OctagonX, cancelled: Ban }
 
 const jobs = useJobs()
 const latest = computed(() => jobs.running.at(0) ?? jobs.all.at(0))
@@ -45,7 +45,7 @@ function stateOf({ status, progress, seconds }: Job): string {
         <div v-for="job in jobs.all" :key="job.id" class="job">
           <component :is="ICONS[lookOf(job)]" :size="15" :class="`job-${lookOf(job)}`" />
           <div>
-            {{ job.label }} <span class="muted">{{ stateOf(job) }}</span>
+            {{ job.label }} <span class="muted state">{{ stateOf(job) }}</span>
             <JobProgress v-if="job.status === 'running'" :job />
             <p v-if="job.fault" class="muted">{{ job.fault.cause }}</p>
           </div>
@@ -86,6 +86,9 @@ function stateOf({ status, progress, seconds }: Job): string {
 .job > div {
   display: block;
   flex: 1;
+}
+.job .state {
+  margin-left: 4px;
 }
 .job-done {
   color: var(--success);

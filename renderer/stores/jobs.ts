@@ -48,6 +48,8 @@ export const useJobs = defineStore('jobs', () => {
       if (job.status === 'running') job.status = 'failed'
       job.seconds = (performance.now() - started) / 1000
       job.points = []
+      // The status bar tells of the first, which should be the last to end and not the last to start.
+      all.unshift(...all.splice(all.indexOf(job), 1))
     }
   }
 

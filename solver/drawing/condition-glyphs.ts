@@ -154,6 +154,7 @@ const SYMBOLISERS: Readonly<Record<string, Symboliser>> = {
   flux: spread({ value: inward }),
   // A pressure pushes on a solid, but in acoustics it is the value of the field.
   'elasticity/pressure': spread({ value: inward }),
+  'solid-beam/pressure': spread({ value: inward }),
 }
 
 export function conditionGlyphs(physics: string, condition: Condition, sites: Sites, captions: Captions): Glyph[] {

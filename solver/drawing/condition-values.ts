@@ -47,6 +47,9 @@ export interface Captions {
   summary(condition: Condition): string
 }
 
+/** Keys that say when or where a condition acts, and not how much. */
+const NO_VALUES = ['history', 'z', 'from', 'to']
+
 export function captionsFor(physics: string, from: UnitSystem, to: UnitSystem): Captions {
   const conditions = variantOf((projectJsonSchema() as Described).properties?.physics, physics)?.properties?.conditions
   const describe = ({ type }: Condition): Described | undefined => variantOf(conditions?.items, type)
@@ -61,9 +64,12 @@ export function captionsFor(physics: string, from: UnitSystem, to: UnitSystem): 
     const figures = Object.entries(condition).flatMap(([key, value]) => {
       const constant = typeof value === 'number' ? value : asVarying(value)?.constant
       const isComplex = Boolean((value as Partial<ComplexVarying> | undefined)?.im)
-      return constant === undefined || isComplex || key === 'history' ? [] : [figure(constant, condition, key)]
+      return constant === undefined || isComplex || NO_VALUES.includes(key) ? [] : [figure(constant, condition, key)]
     })
-    return `${describe(condition)?.title ?? condition.type} ${figures.slice(0, 2).join(', ')}`.trim()
+    const station = typeof condition.z === 'number' ? `at z = ${figure(condition.z, condition, 'z')}` : ''
+    return [describe(condition)?.title ?? condition.type, figures.slice(0, 2).join(', '), station]
+      .filter(Boolean)
+      .join(' ')
   }
 
   return { figure, summary }

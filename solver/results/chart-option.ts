@@ -1,7 +1,8 @@
 /** How ECharts draws a chart, in the window and in reports alike. */
 import type { EChartsOption, LineSeriesOption } from 'echarts'
 import { textWidth } from './figure/svg'
-import { formatNumber } from './format'
+import { formatNumber, roundStep } from './format'
+import { peakOf, rangeOf } from './parts'
 import type { Axis, Chart, Series } from './result'
 
 export interface ChartTheme {
@@ -73,6 +74,23 @@ function bandsOption({ bands = [] }: Chart, theme: ChartTheme): LineSeriesOption
   ]
 }
 
+/** Powers of ten with many zeros are hard to tell apart. */
+function tickText(value: number, log?: boolean): string {
+  const power = Math.round(Math.log10(value))
+  const isPower = log && Math.abs(value / 10 ** power - 1) < 1e-9
+  return isPower && (power > 4 || power < -3) ? `1e${power}` : formatNumber(value, 7)
+}
+
+/** A curve that is level to the digits of the ticks is drawn level, and not as its rounding errors magnified. */
+function levelRange({ y, series }: Chart): { min?: number; max?: number } {
+  const [low, high] = rangeOf(series.flatMap((one) => rangeOf(one.y)))
+  const size = peakOf([low, high])
+  if (y.log || !size || high - low > 1e-6 * size) return {}
+  const step = roundStep(0.02 * size)
+  const middle = Math.round(low / step)
+  return { min: (middle - 2) * step, max: (middle + 2) * step }
+}
+
 function axisOption({ log }: Axis, theme: ChartTheme): object {
   return {
     type: log ? 'log' : 'value',
@@ -84,7 +102,7 @@ function axisOption({ log }: Axis, theme: ChartTheme): object {
       color: theme.muted,
       fontSize: FONT_SIZE - 1,
       hideOverlap: true,
-      formatter: (v: number) => formatNumber(v, 7),
+      formatter: (v: number) => tickText(v, log),
     },
     splitLine: { lineStyle: { color: theme.grid } },
   }
@@ -115,7 +133,7 @@ export function chartOption(chart: Chart, theme: ChartTheme, width: number): ECh
     return {
       ...common,
       series,
-      polar: { center: ['50%', '54%'], radius: '70%' },
+      polar: { center: ['50%', '52%'], radius: '68%' },
       angleAxis: {
         ...axisOption({ label: '' }, theme),
         min: 0,
@@ -126,7 +144,12 @@ export function chartOption(chart: Chart, theme: ChartTheme, width: number): ECh
       },
       radiusAxis: { ...axisOption(chart.y, theme), scale: false, splitNumber: 3 },
       graphic: [
-        { type: 'text', left: 6, bottom: 2, style: { text: chart.y.label, fill: theme.muted, fontSize: FONT_SIZE } },
+        {
+          type: 'text',
+          left: 6,
+          bottom: 2,
+          style: { text: chart.y.label, fill: theme.muted, fontFamily: theme.font, fontSize: FONT_SIZE },
+        },
       ],
     }
   return {
@@ -134,6 +157,6 @@ export function chartOption(chart: Chart, theme: ChartTheme, width: number): ECh
     series: [...series, ...bandsOption(chart, theme)],
     grid: { top, left: 8, right: 16, bottom: 4, outerBoundsMode: 'same', outerBoundsContain: 'all' },
     xAxis: { ...axisOption(chart.x, theme), name: chart.x.label, nameGap: 24 },
-    yAxis: { ...axisOption(chart.y, theme), name: chart.y.label, nameGap: 30 },
+    yAxis: { ...axisOption(chart.y, theme), ...levelRange(chart), name: chart.y.label, nameGap: 30 },
   }
 }

@@ -21,6 +21,7 @@ const { study, showing, display, look } = useViewer()
 
 /** Sections of a kind beyond this many start closed. */
 const OPEN = 3
+const MOST_NARROW_COLUMNS = 6
 
 const result = computed(() => study.value.result)
 const snapshot = computed(() => showing.value?.snapshot)
@@ -28,19 +29,23 @@ const cut = computed(() => showing.value && cutChart(showing.value))
 const charts = computed(() => [...result.value.charts, ...(snapshot.value?.charts ?? [])])
 const ownTables = computed(() => result.value.tables.map((table) => showTable(table, display.value)))
 const frameTables = computed(() => snapshot.value?.tables?.map((table) => showTable(table, display.value)) ?? [])
-const hasLists = computed(() => Object.values(result.value.outputs).some((value) => typeof value !== 'number'))
+const hasLists = computed(() =>
+  Object.values(result.value.outputs).some((value) => typeof value !== 'number' && value.length > 1),
+)
 const history = computed(() => outputsTable(result.value, display.value))
 </script>
 
 <template>
   <div :class="{ wide }">
-    <DockSection v-if="result.warnings.length" title="Warnings"
+    <DockSection v-if="result.warnings.length" class="across" title="Warnings"
       ><WarningList :warnings="result.warnings"
     /></DockSection>
     <ChartSection v-if="cut && look.cut && showing" :chart="cut" :tall="wide">
       <CutEnds :cut="look.cut" :dimension="canvasOf(showing).dimension" />
     </ChartSection>
-    <DockSection v-if="Object.keys(result.outputs).length" title="Outputs"><OutputList /></DockSection>
+    <DockSection v-if="Object.keys(result.outputs).length" class="across" title="Outputs"
+      ><OutputList class="outputs"
+    /></DockSection>
     <ChartSection
       v-for="(chart, i) in charts"
       :key="`${i} ${chart.title}`"
@@ -55,6 +60,7 @@ const history = computed(() => outputsTable(result.value, display.value))
     <DockSection
       v-for="(table, i) in [...ownTables, ...frameTables]"
       :key="`${i} ${table.title}`"
+      :class="{ across: table.headings.length > MOST_NARROW_COLUMNS }"
       :title="table.title"
       :closed="i >= OPEN && !wide"
     >
@@ -71,8 +77,17 @@ const history = computed(() => outputsTable(result.value, display.value))
 <style scoped>
 .wide {
   display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(min(100%, 460px), 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(min(100%, max(460px, 34%)), 1fr));
+  grid-auto-flow: dense;
   overflow: hidden;
+}
+.wide > .across {
+  grid-column: 1 / -1;
+}
+.wide .outputs {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(280px, 1fr));
+  column-gap: 48px;
 }
 .wide > * {
   box-shadow: 1px 0 var(--border);

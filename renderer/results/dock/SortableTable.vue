@@ -8,9 +8,17 @@ import UiButton from '../../controls/UiButton.vue'
 const props = defineProps<{ table: ShownTable }>()
 
 const PAGE = 100
+/** With more, the units go under the names, so that more columns are in sight. */
+const FEW_COLUMNS = 4
 const shown = shallowRef(PAGE)
 const order = shallowRef<{ column: number; sign: 1 | -1 }>()
 const collator = computed(() => new Intl.Collator(undefined, { numeric: true }))
+const headings = computed(() =>
+  props.table.headings.map((text) => {
+    const [, name = text, unit] = /^(.+?) (\(.+\))$/.exec(text) ?? []
+    return { name, unit }
+  }),
+)
 const numeric = computed(() => props.table.headings.map((_, column) => isNumeric(props.table, column)))
 
 function compare(a: Cell, b: Cell, sign: number): number {
@@ -34,24 +42,25 @@ function sortBy(column: number): void {
 
 <template>
   <div class="scroller" tabindex="0" role="group" :aria-label="table.title">
-    <table class="data-table" :data-table="table.title">
+    <table class="data-table" :class="{ stacked: headings.length > FEW_COLUMNS }" :data-table="table.title">
       <thead>
         <tr>
           <th
-            v-for="(heading, column) in table.headings"
+            v-for="({ name, unit }, column) in headings"
             :key="column"
             scope="col"
             :class="{ numeric: numeric[column] }"
             :aria-sort="order?.column !== column ? undefined : order.sign > 0 ? 'ascending' : 'descending'"
           >
-            <button type="button" :aria-label="heading ? undefined : 'Sort'" @click="sortBy(column)">
-              {{ heading }}
+            <button type="button" :aria-label="table.headings[column] || 'Sort'" @click="sortBy(column)">
+              {{ name }}
               <component
                 :is="order.sign > 0 ? ArrowUp : ArrowDown"
                 v-if="order?.column === column"
                 :size="11"
                 aria-hidden="true"
               />
+              <span v-if="unit" class="unit">{{ unit }}</span>
             </button>
           </th>
         </tr>
@@ -76,6 +85,26 @@ function sortBy(column: number): void {
   overflow: auto;
   border: 1px solid var(--border);
   border-radius: var(--radius);
+  /* A shade on the side where more columns lie, as scroll bars may be hidden. The cover moves with the table. */
+  background:
+    linear-gradient(var(--surface), var(--surface)) right / 18px 100% no-repeat local,
+    linear-gradient(to left, color-mix(in srgb, var(--text) 16%, transparent), transparent) right / 16px 100% no-repeat
+      scroll;
+}
+.data-table thead th {
+  vertical-align: bottom;
+}
+th button {
+  text-align: inherit;
+}
+.unit {
+  font-weight: 400;
+}
+.stacked .unit {
+  display: block;
+}
+.data-table.stacked :is(th, td) {
+  padding-inline: 6px;
 }
 td {
   white-space: nowrap;

@@ -46,4 +46,8 @@ const columns = computed(() => {
 .grid > :deep(figure) {
   outline: 1px solid var(--border);
 }
+/* Panes keep the same room for notes, and so the same scale, unless none has any. */
+.grid:not(:has(.notes:not(:empty))) :deep(.notes) {
+  height: 0;
+}
 </style>

@@ -12,6 +12,7 @@ const ARROW = 26
 const MOMENT_RADIUS = 14
 const FEW_TAGS = 20
 const TAG_SPACING = 52
+const DIRECTION_SPACING = 36
 
 const step = ([x, y]: Pixel, [dx, dy]: Pixel, length: number): Pixel => [x + length * dx, y + length * dy]
 const written = (points: readonly Pixel[]): string => points.map(([x, y]) => `${pixel(x)} ${pixel(y)}`).join(' L')
@@ -138,11 +139,25 @@ function tagMarkup({ tags }: Scene, projection: Projection, palette: Palette, sh
   })
 }
 
+/** A crowd of arrows would hide the field, so they too are thinned out until one zooms in. Those of a point stay together. */
+function uncrowded(glyphs: readonly Glyph[], projection: Projection): Glyph[] {
+  const placed: Pixel[] = []
+  return glyphs.filter(({ kind, at, text }) => {
+    if (kind !== 'direction' || text) return true
+    const [x, y] = pixelOf(projection, at)
+    const near = placed.find((other) => Math.hypot(other[0] - x, other[1] - y) < DIRECTION_SPACING)
+    if (!near) placed.push([x, y])
+    return !near || (near[0] === x && near[1] === y)
+  })
+}
+
 export function annotationMarkup(scene: Scene, projection: Projection, palette: Palette): string {
   const sheet = new LabelSheet(projection, palette.paper)
   const middle = pixelOf(projection, between(scene.box.min, scene.box.max, 0.5))
   const gap = scene.supports.length ? 22 : 5
-  const glyphs = scene.glyphs.map((glyph) => drawGlyph(glyph, { projection, palette, sheet, middle, gap }))
+  const glyphs = uncrowded(scene.glyphs, projection).map((glyph) =>
+    drawGlyph(glyph, { projection, palette, sheet, middle, gap }),
+  )
   const tags = tagMarkup(scene, projection, palette, sheet)
   const under = projection.plan ? supportMarkup(scene, projection, palette) : triad(projection, palette)
   return [under, ...glyphs.map(([shape]) => shape), ...glyphs.map(([, text]) => text), ...tags].join('')

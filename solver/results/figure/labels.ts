@@ -13,6 +13,9 @@ interface Patch {
 /** Turns, in radians, to try when the place asked for is taken. */
 const DETOURS = [0, 0.9, -0.9, 1.6, -1.6]
 
+/** A label that stands off at a slant meets its point with a corner, and so clears both the lines that end there. */
+const sideOf = (component: number): number => Math.max(-1, Math.min(1, component / 0.55))
+
 /** Places labels one after another, none over an earlier one and all inside the picture. */
 export class LabelSheet {
   private readonly taken: Patch[] = []
@@ -30,10 +33,9 @@ export class LabelSheet {
     const halfHeight = TEXT_SIZE / 2 + 1.5
     for (const turn of DETOURS) {
       const [ux, uy] = [dx * Math.cos(turn) - dy * Math.sin(turn), dx * Math.sin(turn) + dy * Math.cos(turn)]
-      const reach = Math.min(halfWidth / Math.abs(ux), halfHeight / Math.abs(uy)) + 3
       const patch = {
-        x: Math.max(halfWidth, Math.min(width - halfWidth, x + reach * ux)),
-        y: Math.max(halfHeight, Math.min(height - halfHeight, y + reach * uy)),
+        x: Math.max(halfWidth, Math.min(width - halfWidth, x + (halfWidth + 2) * sideOf(ux))),
+        y: Math.max(halfHeight, Math.min(height - halfHeight, y + (halfHeight + 2) * sideOf(uy))),
         halfWidth,
         halfHeight,
       }

@@ -75,7 +75,13 @@ function arrowLayer(showing: Showing, skin: Skin, shape?: Surface | Members): La
   const { dimension } = showing.picture.quantities[vector.components.find(Boolean) ?? ''] ?? {}
   const lines = arrowLines(shape, candidates, onSkin ? skin.extend(values, 3) : values, peak)
   return {
-    lines: [{ ...lines, ink: onSkin ? 'mesh' : 'line' }],
+    // On a field, a pale edge keeps the dark arrows in sight over dark colours.
+    lines: onSkin
+      ? [
+          { ...lines, ink: 'neutral', width: lines.width + 1.6, opacity: 0.7 },
+          { ...lines, ink: 'mesh' },
+        ]
+      : [{ ...lines, ink: 'line' }],
     notes: [`Arrows: ${vector.label}, up to ${showing.display.text(peak, dimension)}.`],
   }
 }

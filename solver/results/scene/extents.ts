@@ -1,6 +1,7 @@
 /** How far the values and the displacements reach, so that frames shown in turn share their scales. */
 import { spreadIndices } from '../../studies/recorder'
 import type { Interval } from '../colours'
+import { peakOf } from '../parts'
 import { snapshotOf, type SolvedStudy } from '../solved'
 import { boxOf, triple, type Box } from '../space'
 import { displacementOf, shownField, shownVector, type Showing } from './shown'
@@ -47,12 +48,22 @@ export function sharedExtents(showings: readonly Showing[]): Extents[] {
   return kinds.map((kind) => own.filter((_, i) => kinds[i] === kind).reduce(widen))
 }
 
+/** The short burst at a source is far stronger than the wave that leaves it, and would leave that without colour. */
+function waveSpan(each: readonly Extents[], whole: Interval): Interval {
+  const peaks = each.map(({ span }) => peakOf(span)).sort((a, b) => a - b)
+  const usual = Math.max(peaks[Math.floor(0.75 * (peaks.length - 1))], peakOf(whole) / 10)
+  return 3 * usual < peakOf(whole) ? [Math.max(whole[0], -usual), Math.min(whole[1], usual)] : whole
+}
+
 /** The extents over a history. Modes and frequencies each keep their own scales, and get none. */
 export async function surveyFrames(study: SolvedStudy, asked: Pick<Showing, 'look' | 'display'>): Promise<Extents> {
   const { picture } = study.result
   if (picture?.motion !== 'frames') return NO_EXTENTS
-  let extents = NO_EXTENTS
+  const each: Extents[] = []
   for (const frame of spreadIndices(picture.frames.length, SURVEYED_FRAMES))
-    extents = widen(extents, extentsOf({ ...asked, picture, snapshot: await snapshotOf(study, frame) }))
-  return extents
+    each.push(extentsOf({ ...asked, picture, snapshot: await snapshotOf(study, frame) }))
+  const whole = each.reduce(widen, NO_EXTENTS)
+  const isWave =
+    picture.canvas.triangles && picture.frames[0].dimension === 'time' && whole.span[0] < 0 && whole.span[1] > 0
+  return isWave ? { ...whole, span: waveSpan(each, whole.span) } : whole
 }

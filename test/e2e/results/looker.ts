@@ -20,12 +20,12 @@ export class Looker extends User {
 
   async solveAndLook(study) {
     await this.settle()
-    if (study) await this.select('Study', study)
+    if (study) await this.set('Study', study)
     await this.solve()
     await this.picture.waitFor()
   }
 
-  async select(label, option) {
+  async set(label, option) {
     await this.page.getByRole('combobox', { name: label, exact: true }).selectOption({ label: option })
   }
 

@@ -37,6 +37,21 @@ test('a band lies outside its side, and a flux points in', () => {
   expect(fixed.label).toBe('Fixed value 10°')
 })
 
+test('on the section of a beam, a pressure is drawn as arrows and a support names its station', () => {
+  const conditions = [
+    { type: 'clamped', z: 2 },
+    { type: 'pressure', on: 'web.top', value: 5 },
+  ]
+  const [clamp, pressure] = sceneOf({
+    camber: 1,
+    geometry: { regions: { web: { type: 'rectangle', min: [0, 0], max: [0.1, 0.2] } } },
+    materials: { steel: { E: 2e11, nu: 0.3 } },
+    physics: { type: 'solid-beam', length: 2, parts: [{ on: 'web', material: 'steel' }], conditions },
+  }).glyphs
+  expect(clamp.label).toBe('Clamped at z = 2 m')
+  expect([pressure.kind, pressure.stations[0].direction]).toEqual(['spread', near([0, -1])])
+})
+
 test('three faces of a box look at the eye', () => {
   const box = { ...heatedPlate(), geometry: { solids: { plate: { type: 'box', min: [0, 0, 0], max: [2, 1, 1] } } } }
   const seen = sceneOf(box).shapes.filter(({ hidden }) => !hidden)

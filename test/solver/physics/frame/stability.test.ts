@@ -2,23 +2,13 @@ import { describe, it } from 'vitest'
 import { CLAMP, PIN, arc, beam, force, frame, line, lineLoad, read, support } from '../../../support/frames'
 import { expectRefusal, solve } from '../../../support/solve'
 import { expectClose, verify } from '../../../support/verify'
+import { LINEAR_METHODS } from './linear-methods'
 
 const [L, EI, GA] = [4, (200e9 * 0.1 * 0.2 ** 3) / 12, ((5 / 6) * 0.02 * 200e9) / 2.6]
 const EULER = (Math.PI ** 2 * EI) / L ** 2
 const SLENDER = { type: 'exact', shear: false }
 const SIMPLE = [support('A', PIN), support('B', { uy: 0 })]
-const METHODS = [
-  { type: 'exact' },
-  { type: 'lagrange', order: 1 },
-  { type: 'lagrange' },
-  { type: 'lagrange', order: 3, locking: 'none' },
-  { type: 'field-consistent' },
-  { type: 'finite-volume' },
-  { type: 'finite-volume', scheme: 'linear' },
-  { type: 'laminated' },
-  { type: 'laminated', forces: 'constant' },
-  { type: 'xfem' },
-]
+const METHODS = [...LINEAR_METHODS, { type: 'lagrange', order: 3, locking: 'none' }]
 const buckle = async (settings, count = 1) =>
   (await solve(frame({ method: SLENDER, study: { type: 'buckling', count }, ...settings }))).factors
 const check = (method, name, quantity, value, reference, source = 'closed form') =>

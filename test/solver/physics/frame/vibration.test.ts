@@ -2,23 +2,13 @@ import { describe, expect, it } from 'vitest'
 import { CLAMP, PIN, arc, beam, force, frame, lineLoad, read, support } from '../../../support/frames'
 import { expectRefusal, solve } from '../../../support/solve'
 import { expectClose } from '../../../support/verify'
+import { LINEAR_METHODS } from './linear-methods'
 
 const [L, EA, EI, MASS] = [4, 4e9, (200e9 * 0.1 * 0.2 ** 3) / 12, 157]
 const SLENDER = { type: 'exact', shear: false }
 const PINNED = support(['A', 'B'], PIN)
 const FIRST = (Math.PI / L) ** 2 * Math.sqrt(EI / MASS)
-const METHODS = [
-  { type: 'exact' },
-  { type: 'lagrange', order: 1 },
-  { type: 'lagrange' },
-  { type: 'lagrange', order: 5, locking: 'gap' },
-  { type: 'field-consistent' },
-  { type: 'finite-volume' },
-  { type: 'finite-volume', scheme: 'linear' },
-  { type: 'laminated' },
-  { type: 'laminated', forces: 'constant' },
-  { type: 'xfem' },
-]
+const METHODS = [...LINEAR_METHODS, { type: 'lagrange', order: 5, locking: 'gap' }]
 const modes = async (count, settings, mass = 'consistent') =>
   (await solve(frame({ ...settings, study: { type: 'modal', count, mass } }))).frequencies
 

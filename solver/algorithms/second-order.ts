@@ -60,26 +60,26 @@ function march(
     [slow, step * step * (thetaSlow - theta)],
   ]
   const A = sumOf([...weighted(0), [C, step / 2]])!
-  const energyMass = once(() => sumOf(weighted(1 / 4))!)
+  const energyMass = once(() => sumOf(weighted(theta ? 1 / 4 : 0))!)
   const loadAt = loadHistory(system, loads, step)
   const atStart = operators.prescribed({ loads, time: 0 }).re
   const prescribedAt = (n: number): Float64Array =>
     operators.heldIsSteady ? atStart : operators.prescribed({ loads, time: n * step }).re
   const vector = (): Float64Array => new Float64Array(operators.size)
-  const [u, v, change, work, heldChange, ahead] = Array.from({ length: 6 }, vector)
+  const [u, v, change, elastic, work, heldChange, ahead] = Array.from({ length: 7 }, vector)
   const slack = new Float64Array(ties?.rows ?? 0)
   const [loadBefore, load, loadAfter] = Array.from({ length: 3 }, vector)
 
   /** Leaves V⁺ − V⁻ in `change`. The first step is half as long and starts from the velocity at t = 0. */
   function findChange(n: number): void {
     const span = n ? step : step / 2
-    multiply(K, u, work)
+    multiply(K, u, elastic)
     if (theta) {
       loadAt(n + 1, loadAfter)
       const earlier = n ? loadBefore : loadAfter
       for (let i = 0; i < u.length; i++)
-        change[i] = span * (load[i] + theta * (loadAfter[i] - 2 * load[i] + earlier[i]) - work[i])
-    } else for (let i = 0; i < u.length; i++) change[i] = span * (load[i] - work[i])
+        change[i] = span * (load[i] + theta * (loadAfter[i] - 2 * load[i] + earlier[i]) - elastic[i])
+    } else for (let i = 0; i < u.length; i++) change[i] = span * (load[i] - elastic[i])
     if (C) {
       multiply(C, v, work)
       for (let i = 0; i < u.length; i++) change[i] -= span * work[i]
@@ -116,17 +116,21 @@ function march(
   let imbalance: { re: Float64Array } | undefined
   function residual(): { re: Float64Array } {
     if (imbalance) return imbalance
-    const force = multiply(K, u)
+    const force = elastic.slice()
     axpy(1, multiply(M, acceleration(), work), force)
     if (C) axpy(1, multiply(C, velocity(), work), force)
     axpy(-1, load, force)
     return (imbalance = { re: force })
   }
 
-  /** ½ V⁺ᵀ (M + Δt² Σ (θ − ¼) K) V⁺ + ½ Ūᵀ K Ū, with Ū half a step ahead. */
+  /**
+   * ½ V⁺ᵀ (M + Δt² Σ (θ − ¼) K) V⁺ + ½ Ūᵀ K Ū, with Ū half a step ahead. Without the ¼, the last term is ½ U⁺ᵀ K U: that
+   * needs no product with K, but would lose digits over the long steps of an implicit scheme.
+   */
   function energy(): number {
     for (let i = 0; i < u.length; i++) ahead[i] = v[i] + change[i]
     const kinetic = dot(ahead, multiply(energyMass(), ahead, work))
+    if (!theta) return (kinetic + dot(u, elastic) + step * dot(ahead, elastic)) / 2
     for (let i = 0; i < u.length; i++) ahead[i] = u[i] + (step / 2) * ahead[i]
     return (kinetic + dot(ahead, multiply(K, ahead, work))) / 2
   }

@@ -1,5 +1,5 @@
 import { InputError } from '../errors'
-import { diagonalMatrix, diagonalOf, largestEigenvalue } from '../linalg'
+import { diagonalMatrix, diagonalOf, largestEigenvalue, restrict } from '../linalg'
 import type { SparseMatrix } from '../linalg/sparse'
 import type { MarchSettings } from '../physics/discretisation'
 import { requireMass } from './eigenmodes'
@@ -22,22 +22,28 @@ function refuse(cause: string, remedy: string): never {
   throw new InputError({ key: ['studies'] }, cause, remedy)
 }
 
-/** Δt² λmax(M⁻¹ Σ (1 − 4θ)K) ≤ 4, summed over the stiffnesses whose θ is below 1/4. */
-export function withStableStep(system: System, scheme: Omit<WaveScheme, 'stableStep'>): WaveScheme {
+/** Δt² λmax(M⁻¹ Σ (1 − 4θ)K) ≤ 4, summed over the stiffnesses whose θ is below 1/4. Only `unknowns` can limit it. */
+export function withStableStep(
+  system: System,
+  scheme: Omit<WaveScheme, 'stableStep'>,
+  unknowns = system.free,
+): WaveScheme {
   const [fast, slow] = [scheme.theta, scheme.thetaSlow].map((theta) => Math.max(0, 1 - 4 * theta))
   const limiting = sumOf([
     [system.stiffness(), fast],
     [scheme.slow, slow - fast],
   ])
-  if (!limiting || system.free.length === 0) return { ...scheme, stableStep: Infinity }
-  const mass = system.freePart(scheme.mass)
+  if (!limiting || unknowns.length === 0) return { ...scheme, stableStep: Infinity }
+  const partOf = (matrix: SparseMatrix): SparseMatrix =>
+    unknowns === system.free ? system.freePart(matrix) : restrict(matrix, unknowns)
+  const mass = partOf(scheme.mass)
   if (!diagonalOf(mass).every((value) => value > 0)) {
     refuse(
       'Some unknowns have no mass, so no step of this scheme is stable.',
       'Use the "implicit" scheme, or give every part a density.',
     )
   }
-  const largest = largestEigenvalue(system.freePart(limiting), mass)
+  const largest = largestEigenvalue(partOf(limiting), mass)
   return { ...scheme, stableStep: largest > 0 ? 2 / Math.sqrt(largest) : Infinity }
 }
 

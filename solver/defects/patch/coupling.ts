@@ -1,6 +1,6 @@
 /** The integrals over the overlap: the energy that each mesh gives up there, and the ties between them. */
 import type { CellBasis } from '../../fem/cell-basis'
-import { CellPoints } from '../../fem/cell-points'
+import { CellPoints, gaussPoints } from '../../fem/cell-points'
 import { cellPatch, singlePiece } from '../../fem/domain'
 import type { MatrixTarget } from '../../fem/forms'
 import type { Space } from '../../fem/space'
@@ -8,15 +8,25 @@ import { TripletBuilder, largestMagnitude, type SparseMatrix } from '../../linal
 import { CellMap } from '../../mesh/cell-map'
 import type { CellBlock } from '../../mesh/mesh'
 import { referenceCentre } from '../../mesh/topology'
+import type { Point } from '../../model/values'
 import { gradientEntries, type Medium } from '../medium'
 import { outsideBy, ruleAcross, ruleOn, type Weighted } from './convex'
 import { vertexAt, type Cell } from './layers'
 import type { ArlequinOptions } from './options'
-import type { Overlap, RimFacet } from './overlap'
+import type { Overlap, Piece, RimFacet } from './overlap'
 
 /** The classical tie takes the functions of the cells that are covered this far; those of slivers would be dependent. */
 const LEAST_COVER = 0.25
+/** A cell that is covered this far is integrated whole, and not piece by piece. */
+const WHOLE = 1 - 1e-9
 const NEWTON_STEPS = 12
+
+/** Some of the points of a basis. */
+interface Portion {
+  readonly basis: CellBasis
+  readonly first: number
+  readonly count: number
+}
 
 export class Coupling {
   /** What the unweighted matrices hold too much of. */
@@ -25,6 +35,7 @@ export class Coupling {
   /** Row i is the tie whose multiplier is the function of unknown i. */
   private readonly pairings: TripletBuilder
   private readonly maps = new Map<CellBlock, CellMap>()
+  private readonly wholePoints = new Map<CellBlock, (cell: number) => CellPoints>()
   private readonly degree: number
 
   constructor(
@@ -36,28 +47,35 @@ export class Coupling {
     this.excessMass = new TripletBuilder(space.size, 'symmetric')
     this.excessStiffness = new TripletBuilder(space.size, 'symmetric')
     this.pairings = new TripletBuilder(space.size, 'general')
-    // The product of two functions of a quadrilateral has twice the total degree of those of a triangle.
-    this.degree = (space.domain.blocks.some(({ shape }) => shape === 'quad') ? 4 : 2) * space.order
+    // A quadrilateral's functions have twice the total degree of a triangle's. Two of them meet only on small pieces.
+    this.degree = space.domain.blocks.some(({ shape }) => shape === 'quad')
+      ? Math.max(4, 3 * space.order)
+      : 2 * space.order
   }
 
   add({ patch, pieces, innerRim, outerRim }: Overlap): void {
     const { weight, ties, tieLength = patch.cellSize } = this.options
     const [inner, outer] = ties.split('-')
-    const classical = new Set<number>()
+    const tiesInner = ({ background }: Piece): boolean => inner === 'volume' && background.inBand
+    const tiesOuter = (piece: Piece): boolean => ties === 'classical' || (outer === 'volume' && piece.patch.inBand)
+    const isCut = (piece: Piece): boolean => Math.min(piece.background.covered, piece.patch.covered) < WHOLE
+    const needed = pieces.filter((piece) => tiesInner(piece) || tiesOuter(piece) || isCut(piece))
+    const { bases, portions } = this.basesOn(needed)
     const [mass, stiffness] = [this.excessMass, this.excessStiffness].map(this.turning)
-    const tied: [CellBasis, CellBasis][] = []
-    for (const piece of pieces) {
-      const rule = ruleOn(piece.figure, this.degree)
-      const [below, above] = [this.basisIn(piece.background, rule), this.basisIn(piece.patch, rule)]
-      this.addEnergy(below, 1 - weight, mass, stiffness)
-      this.addEnergy(above, weight, mass, stiffness)
-      if (inner === 'volume' && piece.background.inBand) this.pair(below, above, tieLength)
-      if (outer === 'volume' && piece.patch.inBand) this.pair(above, below, tieLength)
-      if (ties !== 'classical') continue
-      if (piece.patch.covered >= LEAST_COVER) for (const node of above.nodes) classical.add(node)
-      tied.push([above, below])
+    for (const side of ['background', 'patch'] as const) {
+      for (const cell of new Set(pieces.map((piece) => piece[side]))) {
+        const basis = cell.covered < WHOLE ? bases.get(cell)! : this.wholeBasis(cell)
+        this.addEnergy(basis, side === 'patch' ? weight : 1 - weight, mass, stiffness)
+      }
     }
-    for (const [above, below] of tied) this.pair(above, below, tieLength, (i) => classical.has(above.nodes[i]))
+    const carriers = needed.filter((piece) => ties === 'classical' && piece.patch.covered >= LEAST_COVER)
+    const classical = new Set(carriers.flatMap((piece) => [...bases.get(piece.patch)!.nodes]))
+    needed.forEach((piece, k) => {
+      const [below, above] = portions[k]
+      if (tiesInner(piece)) this.pair(below, above, tieLength)
+      if (tiesOuter(piece))
+        this.pair(above, below, tieLength, (i) => ties !== 'classical' || classical.has(above.basis.nodes[i]))
+    })
     if (inner === 'boundary') for (const facet of innerRim) this.pairOnRim(facet)
     if (outer === 'boundary') for (const facet of outerRim) this.pairOnRim(facet)
   }
@@ -82,20 +100,46 @@ export class Coupling {
     const rule = { points: new Float64Array(3 * points.length), weights: new Float64Array(points.length) }
     const centre = referenceCentre(block.shape)
     points.forEach((point, q) => {
-      let [u, v] = centre
+      let u = centre[0]
+      let v = centre[1]
       for (let step = 0, change = 1; change > 1e-7 && step < NEWTON_STEPS; step++) {
         const { x, inverse } = map.evaluate(u, v)
         const du = inverse[0] * (point[0] - x[0]) + inverse[1] * (point[1] - x[1])
         const dv = block.shape === 'line' ? 0 : inverse[3] * (point[0] - x[0]) + inverse[4] * (point[1] - x[1])
         u += du
         v += dv
-        change = Math.abs(du) + Math.abs(dv)
+        change = map.affine ? 0 : Math.abs(du) + Math.abs(dv)
       }
       rule.points[3 * q] = u
       rule.points[3 * q + 1] = v
-      rule.weights[q] = weights[q] / Math.abs(map.evaluate(u, v).determinant)
+      rule.weights[q] = weights[q] / Math.abs((map.affine ? map : map.evaluate(u, v)).determinant)
     })
     return this.space.at(new CellPoints(domain, singlePiece(cellPatch(block), cell), rule).moveTo(0))
+  }
+
+  /** One basis for each cell, at the Gauss points of all its pieces; and each piece's portions of its two bases. */
+  private basesOn(pieces: readonly Piece[]): { bases: Map<Cell, CellBasis>; portions: Portion[][] } {
+    const rules = new Map<Cell, { points: Point[]; weights: number[] }>()
+    const places = pieces.map(({ figure, background, patch }) => {
+      const { points, weights } = ruleOn(figure, this.degree)
+      return [background, patch].map((cell) => {
+        const rule = rules.get(cell) ?? { points: [], weights: [] }
+        rules.set(cell, rule)
+        rule.points.push(...points)
+        return { cell, first: rule.weights.push(...weights) - weights.length, count: weights.length }
+      })
+    })
+    const bases = new Map([...rules].map(([cell, rule]) => [cell, this.basisIn(cell, rule)]))
+    const portions = places.map((both) =>
+      both.map(({ cell, first, count }) => ({ basis: bases.get(cell)!, first, count })),
+    )
+    return { bases, portions }
+  }
+
+  private wholeBasis({ block, cell }: Cell): CellBasis {
+    const { space, wholePoints } = this
+    if (!wholePoints.has(block)) wholePoints.set(block, gaussPoints(space.domain, cellPatch(block), 2 * space.order))
+    return space.at(wholePoints.get(block)!(cell))
   }
 
   /** share·∫ inertia u·v and share·∫ ∇v·stiffness·∇u. */
@@ -133,21 +177,24 @@ export class Coupling {
 
   /** ∫ m (u − u′) + ℓ² ∇m·∇(u − u′), with m and u functions of `own` and u′ of the other mesh, for each component. */
   private pair(
-    own: CellBasis,
-    other: CellBasis,
+    portion: Portion,
+    other: Portion,
     length: number,
     isMultiplier: (i: number) => boolean = () => true,
   ): void {
     const { components } = this.medium
-    const { count, weights } = own.points
+    const { basis: own, first: start, count } = portion
+    const { weights } = own.points
     const slopes = own.gradients()
     for (let i = 0; i < own.size; i++) {
       if (!isMultiplier(i)) continue
-      for (const basis of [own, other]) {
+      for (const { basis, first } of [portion, other]) {
         const g = basis.gradients()
         for (let j = 0; j < basis.size; j++) {
           let sum = 0
-          for (let q = 0, a = i, b = j; q < count; q++, a += own.size, b += basis.size) {
+          let a = start * own.size + i
+          let b = first * basis.size + j
+          for (let q = start; q < start + count; q++, a += own.size, b += basis.size) {
             const ofSlopes = slopes[3 * a] * g[3 * b] + slopes[3 * a + 1] * g[3 * b + 1]
             sum += weights[q] * (own.values[a] * basis.values[b] + length * length * ofSlopes)
           }
@@ -173,12 +220,8 @@ export class Coupling {
     points.forEach((point, q) => {
       const misses = figures.map((figure) => outsideBy(figure, point))
       const at = { points: [point], weights: [weights[q]] }
-      this.pair(
-        this.basisIn(owner, at),
-        this.basisIn(owner.partners[misses.indexOf(Math.min(...misses))], at),
-        0,
-        isOnFacet,
-      )
+      const portionIn = (cell: Cell): Portion => ({ basis: this.basisIn(cell, at), first: 0, count: 1 })
+      this.pair(portionIn(owner), portionIn(owner.partners[misses.indexOf(Math.min(...misses))]), 0, isOnFacet)
     })
   }
 }

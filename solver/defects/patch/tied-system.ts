@@ -68,9 +68,15 @@ function patchMarks(space: Space, { patches }: Joined): Uint8Array {
 }
 
 function markedRows(matrix: SparseMatrix, marks: Uint8Array): SparseMatrix {
-  const re = matrix.re.slice()
-  marks.forEach((mark, row) => mark || re.fill(0, matrix.start[row], matrix.start[row + 1]))
-  return { ...matrix, re }
+  const start = new Int32Array(matrix.rows + 1)
+  marks.forEach((mark, row) => (start[row + 1] = start[row] + mark * (matrix.start[row + 1] - matrix.start[row])))
+  const [index, re] = [new Int32Array(start[matrix.rows]), new Float64Array(start[matrix.rows])]
+  marks.forEach((mark, row) => {
+    if (!mark) return
+    index.set(matrix.index.subarray(matrix.start[row], matrix.start[row + 1]), start[row])
+    re.set(matrix.re.subarray(matrix.start[row], matrix.start[row + 1]), start[row])
+  })
+  return { ...matrix, start, index, re }
 }
 
 /** A load that is spread over both meshes in the overlap is shared like the mass of each node. */
@@ -132,6 +138,7 @@ export function tiedMarchers(
         [excess, -1],
       ])!,
       slow: markedRows(stiffness, marks),
+      background: system.free.filter((unknown) => !marks[unknown]),
     }
   })
   return (settings) => {
@@ -140,10 +147,11 @@ export function tiedMarchers(
       refuse('"arlequin" has no "two-theta" scheme.', 'Use "theta", and the method\'s "patchTheta".')
     const theta = scheme === 'auto' || scheme === 'explicit' ? 0 : (settings.theta ?? 1 / 4)
     if (theta > 0.5) refuse(`θ = ${theta} is outside the range of the scheme.`, 'Use 0 to 0.5.')
-    const { system, mass, slow } = build()
+    const { system, mass, slow, background } = build()
     const thetaSlow = options.patchTheta
     const name = `θ = ${Number(theta.toPrecision(4))} in the background, ${Number(thetaSlow.toPrecision(4))} in the patches`
     const tied = { name, mass, theta, thetaSlow, slow, ties: ties.rows ? ties : undefined }
-    return { ...schemeMarcher(system, withStableStep(system, tied), settings), pitches: undefined }
+    const limiting = thetaSlow >= 1 / 4 ? background : system.free
+    return { ...schemeMarcher(system, withStableStep(system, tied, limiting), settings), pitches: undefined }
   }
 }

@@ -1,5 +1,5 @@
 import type { Vector } from '../sparse'
-import { Sweep, type Address } from '../wasm/kernels'
+import { Sweep, type Address, type Kernels } from '../wasm/kernels'
 import { team } from '../wasm/team'
 import type { Workspace } from '../wasm/workspace'
 import type { Scaling } from './scaling'
@@ -33,6 +33,10 @@ export class Factors {
   private readonly shared: boolean
   private data: Address = 0
   private view: Float64Array = new Float64Array(0)
+  /** The arguments of `sweep`, so that a time step makes no closure. */
+  private readonly asked = new Int32Array(4)
+  private readonly solveAsked = (kernels: Kernels): void =>
+    kernels.solve(this.address, this.asked[0], this.asked[1], this.asked[2], this.asked[3])
 
   constructor({ space, address, order, scaling, complex, fill, shared }: FactorsRecord) {
     this.space = space
@@ -55,7 +59,12 @@ export class Factors {
   /** Solves for interleaved vectors that are in the workspace already. */
   sweep(input: Address, output: Address, width: number, sweep: number): void {
     this.space.reserve(64 * width * this.size)
-    this.space.run(this.threads, (kernels) => kernels.solve(this.address, input, output, width, sweep))
+    const { asked } = this
+    asked[0] = input
+    asked[1] = output
+    asked[2] = width
+    asked[3] = sweep
+    this.space.run(this.threads, this.solveAsked)
   }
 
   solveInPlace(x: Float64Array | readonly Float64Array[]): void {

@@ -1,9 +1,11 @@
-export const title = 'explicit waves on a 400 × 400 grid, ten positions of a defect, and memory over a long run'
+import { Session } from 'node:inspector/promises'
+
+export const title = 'explicit waves on a 400 × 400 grid, what a step allocates, ten positions of a defect, and memory'
 
 /** A cell has three values of the pressure and four of the flux, and a step reads and writes each once. */
 const BYTES_PER_UPDATE = 2 * 7 * 8
 
-function model({ method, size, cells, regions = {}, curves = {}, duration, step, at }) {
+function model({ method, size, cells, regions = {}, curves = {}, duration, step, at, sources = [] }) {
   return {
     camber: 1,
     geometry: { regions: { box: { type: 'rectangle', min: [0, 0], max: [10, 10] }, ...regions }, curves },
@@ -11,7 +13,7 @@ function model({ method, size, cells, regions = {}, curves = {}, duration, step,
     physics: {
       type: 'acoustics',
       parts: [{ on: 'box', material: 'fluid', method }],
-      conditions: [{ type: 'initial', value: 'exp(-((x - 3)^2 + (y - 5)^2)/0.5)' }],
+      conditions: [{ type: 'initial', value: 'exp(-((x - 3)^2 + (y - 5)^2)/0.5)' }, ...sources],
     },
     mesh: { size, cells },
     studies: { s: { type: 'transient', duration, step } },
@@ -48,41 +50,69 @@ async function updates(bench) {
       })
       return (await solve(project)).s
     })
-  const [short, long] = [await run(120), await run(1120)]
+  const [short, long] = [await run(120), await run(4120)]
   // At the centre of a Gaussian of width w, p = 1 − 2z·D(z) with z = t/w and D Dawson's integral; here t = 1.05.
   bench.check('p at the centre of the pulse', long.result.outputs.centre[60], -0.284581, 5e-3)
-  const rate = (400 * 400 * 1000) / (long.cpuSeconds - short.cpuSeconds)
+  const rate = (400 * 400 * 4000) / (long.cpuSeconds - short.cpuSeconds)
   const bound = (await bandwidth(bench)) / BYTES_PER_UPDATE
   bench.ratio('million cell updates a second', rate / 1e6)
   bench.ratio('million that the memory bandwidth allows', bound / 1e6)
   bench.ratio('updates / bound', rate / bound, { atLeast: 0.33 })
 }
 
-async function positions(bench) {
+/** The bytes that the time loop of a solve allocates, by V8's sampling of the heap, collected objects included. */
+async function allocated(solve, project) {
+  const session = new Session()
+  session.connect()
+  const everything = { includeObjectsCollectedByMajorGC: true, includeObjectsCollectedByMinorGC: true }
+  await session.post('HeapProfiler.startSampling', { samplingInterval: 1024, ...everything })
+  await solve(project)
+  const { profile } = await session.post('HeapProfiler.stopSampling')
+  session.disconnect()
+  const within = ({ callFrame, selfSize, children }, inLoop) => {
+    const counts = inLoop || callFrame.functionName === 'recordHistory'
+    return children.reduce((sum, child) => sum + within(child, counts), counts ? selfSize : 0)
+  }
+  const bytes = within(profile.head, false)
+  if (bytes === 0) throw new Error('The profile does not show the time loop.')
+  return bytes
+}
+
+/** The difference of two runs leaves out the set-up. What remains of a byte or two is the engine's warming up. */
+async function allocations(bench) {
+  const { solve } = await import('../../../dist/index.js')
+  const curves = { crack: { type: 'line', from: [5, 1], to: [9, 5] } }
+  const source = { type: 'point-source', at: [2, 2], perDepth: 1, history: 'ricker(t, 1, 1)' }
+  for (const [label, settings, atMost] of [
+    ['the grid', { method: { type: 'fictitious-domain' }, size: 0.5, curves }, 8],
+    ['lagrange', { method: { type: 'lagrange' }, size: 2, cells: 'quad' }, 8],
+    ['the grid, with a formula of t', { method: { type: 'fictitious-domain' }, size: 0.5, sources: [source] }],
+  ]) {
+    const run = (steps) => allocated(solve, model({ ...settings, duration: 0.1 * steps, step: 0.1, at: [7, 7] }))
+    await run(1e5)
+    const [short, long] = [await run(1e5), await run(5e5)]
+    bench.ratio(`bytes allocated in a step of ${label}`, Math.max(0, long - short) / 4e5, { atMost })
+  }
+}
+
+/** `step` is that of the mesh that fits the hole: like the patch’s, four fifths of its stable limit. */
+async function positions(bench, radius, step, rivals) {
   const sweep = (label, settings) =>
-    bench.time(`ten positions of a hole, ${label}`, async ({ solve }) => {
+    bench.time(`ten positions of a hole of radius ${radius}, ${label}`, async ({ solve }) => {
       const peaks = []
       for (let k = 0; k < 10; k++) {
-        const regions = { hole: { type: 'disc', center: [5 + 0.13 * k, 4.4 + 0.11 * k], radius: 0.3, void: true } }
+        const regions = { hole: { type: 'disc', center: [5 + 0.13 * k, 4.4 + 0.11 * k], radius, void: true } }
         const { s } = await solve(model({ ...settings, regions, duration: 6, at: [8, 5] }))
         peaks.push(Math.max(...s.outputs.p))
       }
       return peaks
     })
-  const remeshed = await sweep('remeshing each time', {
-    method: { type: 'lagrange' },
-    cells: 'quad',
-    size: 0.2,
-    step: 0.0125,
-  })
-  const rivals = {
-    arlequin: { method: { type: 'arlequin' }, size: 0.2, step: 0.03 },
-    'fictitious-domain': { method: { type: 'fictitious-domain' }, size: 0.06, step: 0.04 },
-  }
-  for (const [name, settings] of Object.entries(rivals)) {
-    const run = await sweep(name, settings)
+  const remeshed = await sweep('remeshing', { method: { type: 'lagrange' }, cells: 'quad', size: 0.2, step })
+  for (const settings of rivals) {
+    const { type } = settings.method
+    const run = await sweep(type, settings)
     bench.check('the ten peaks behind the hole', run.result, remeshed.result, 0.02)
-    bench.ratio(`time of remeshing / time of ${name}`, remeshed.cpuSeconds / run.cpuSeconds)
+    bench.ratio(`time of remeshing / time of ${type}`, remeshed.cpuSeconds / run.cpuSeconds)
   }
 }
 
@@ -109,6 +139,9 @@ function memory(bench) {
 
 export async function run(bench) {
   await updates(bench)
-  await positions(bench)
+  await allocations(bench)
+  const patch = { method: { type: 'arlequin' }, size: 0.2, step: 0.03 }
+  await positions(bench, 0.3, 0.0225, [patch, { method: { type: 'fictitious-domain' }, size: 0.06, step: 0.04 }])
+  await positions(bench, 0.03, 0.0027, [patch])
   memory(bench)
 }

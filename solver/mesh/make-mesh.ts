@@ -53,8 +53,8 @@ async function meshFile(file: string, { settings, request, environment }: MeshJo
   }
   const load = requireGmsh(environment, 'file', 'mesh the script in Gmsh and name the .msh file')
   const script = decodeText(readFile(file), file)
-  const [{ meshScript }, { GmshSession }] = await Promise.all([import('./gmsh/script'), import('./gmsh/session')])
-  return meshScript(await GmshSession.start(load), script, file, settings, request)
+  const { meshScript } = await import('./gmsh/script')
+  return meshScript(load, script, file, settings, request)
 }
 
 class NeedsEngine extends Error {}

@@ -1,10 +1,11 @@
+import type { GmshBuild } from '../../environment'
 import { InputError } from '../../errors'
-import { parseMsh } from '../../formats/msh/parse'
 import { readMsh } from '../../formats/msh/read'
 import type { Mesh, MeshRequest } from '../mesh'
 import type { MeshSettings } from '../schema'
 import { topBlocks } from '../select'
-import { GmshError, type GmshSession } from './session'
+import { countCellsOnCurves, refuseTooManyCells } from './script-limit'
+import { GmshError, GmshSession } from './session'
 
 /** The module has no way out in any case; these get a message that says so. */
 const REFUSED: readonly (readonly [RegExp, string, string])[] = [
@@ -52,25 +53,6 @@ function optionsOf({ size, refine, cells, curvature }: MeshSettings): string {
     .join('\n')
 }
 
-const MOST_CELLS_ON_CURVES = 1e6
-
-/** Divides the curves with sizes that are far too large, then less so, to see an absurd mesh coming. */
-function refuseAbsurdSizes(gmsh: GmshSession, file: string): void {
-  const kept = ['MeshSizeFactor', 'LcIntegrationPrecision', 'SaveAll', 'ElementOrder']
-  gmsh.read(kept.map((option) => `camber${option} = Mesh.${option};`).join(''))
-  gmsh.read('Mesh.LcIntegrationPrecision = 1e-3; Mesh.SaveAll = 1; Mesh.ElementOrder = 1;')
-  let fewest: number | undefined
-  for (const factor of [1e16, 1e12, 1e8, 1e4]) {
-    gmsh.read(`Mesh.MeshSizeFactor = camberMeshSizeFactor * ${factor}; Mesh 1;`)
-    const nodes = parseMsh(gmsh.save(), file).coordinates.length / 3
-    fewest ??= nodes
-    if ((nodes - fewest) * factor <= MOST_CELLS_ON_CURVES) continue
-    const cause = `The mesh would have more than ${MOST_CELLS_ON_CURVES} cells along its curves alone.`
-    throw new InputError({ file }, cause, 'Choose larger sizes, and check their unit.')
-  }
-  gmsh.read(`${kept.map((option) => `Mesh.${option} = camber${option};`).join('')} Delete Meshes;`)
-}
-
 function scriptError(error: GmshError, file: string): InputError {
   const [, line, message] = /^(?:'[^']*', line (\d+) ?: )?([^]*)$/.exec(error.message)!
   const remedy = /OpenCASCADE/.test(message)
@@ -80,13 +62,13 @@ function scriptError(error: GmshError, file: string): InputError {
 }
 
 /** Runs a `.geo` script and meshes what it draws, unless it does so itself. */
-export function meshScript(
-  gmsh: GmshSession,
+export async function meshScript(
+  load: () => Promise<GmshBuild>,
   script: string,
   file: string,
   settings: MeshSettings,
   request: MeshRequest,
-): Mesh {
+): Promise<Mesh> {
   const code = codeOf(script)
   refuseStatements(code, file)
   const options = optionsOf(settings)
@@ -97,16 +79,23 @@ export function meshScript(
   }
   // Raising the order is slow, and gains nothing on straight sides.
   const order = /\b(Circle|Ellipse|B?Spline|Bezier|Nurbs|Pi)\b/.test(code) ? Math.min(request.order, 4) : 1
-  let bytes: Uint8Array
-  try {
+  const open = async (): Promise<GmshSession> => {
+    const gmsh = await GmshSession.start(load)
     gmsh.read(`Mesh.ElementOrder = ${order};`)
     gmsh.read(script.replace(/\bExit\b/g, (word, at: number) => (code.startsWith(word, at) ? 'Abort' : word)))
     gmsh.read(options)
+    return gmsh
+  }
+  let bytes: Uint8Array
+  let warnings: string[]
+  try {
+    const gmsh = await open()
     if (!meshesItself) {
-      refuseAbsurdSizes(gmsh, file)
+      await refuseTooManyCells(open, countCellsOnCurves(gmsh, file), file)
       gmsh.generate()
     }
     bytes = gmsh.save()
+    warnings = gmsh.takeWarnings()
   } catch (error) {
     throw error instanceof GmshError ? scriptError(error, file) : error
   }
@@ -116,5 +105,5 @@ export function meshScript(
     const cause = `${file} gives ${other.shape} cells, not only ${settings.cells} cells.`
     throw new InputError({ key: ['mesh', 'cells'] }, cause, 'Leave this key out, and choose the cells in the script.')
   }
-  return { ...mesh, mesher: 'gmsh', warnings: [...gmsh.takeWarnings(), ...mesh.warnings] }
+  return { ...mesh, mesher: 'gmsh', warnings: [...warnings, ...mesh.warnings] }
 }

@@ -44,6 +44,13 @@ async function solvePoints(sweep: Sweep, { solve, progress }: CompositeRun<Setti
 
 type Row = ReadonlyMap<string, Figure>
 
+/** Whether values span two decades, and most would crowd at the start of a linear axis. */
+function isGeometric(values: readonly number[]): boolean {
+  const sorted = [...new Set(values)].sort((a, b) => a - b)
+  const [least, middle, most] = [sorted[0], sorted[sorted.length >> 1], sorted.at(-1)!]
+  return least > 0 && most >= 100 * least && middle <= most / 4
+}
+
 /** Against the first parameter, with a curve for each setting of the others; as bare points if those are many. */
 function chartOf(figure: Figure, sweep: Sweep, rows: readonly Row[]): Chart {
   const curves = new Map<string, number[]>()
@@ -70,7 +77,7 @@ function chartOf(figure: Figure, sweep: Sweep, rows: readonly Row[]): Chart {
   const [{ name, dimension }] = sweep.parameters
   return {
     title: `${shownName(figure)} against ${name}`,
-    x: { label: name, dimension },
+    x: { label: name, dimension, ...(isGeometric(sweep.points.map(([first]) => first)) && { log: true }) },
     y: { label: shownName(figure), dimension: figure.dimension },
     series,
   }

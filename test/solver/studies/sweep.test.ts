@@ -43,6 +43,21 @@ it.each([
   expect(charts[0].x).toEqual({ label: 'span', dimension: 'length' })
 })
 
+it.each([
+  ['log', true],
+  [undefined, undefined],
+])('charts a range with the spacing %s on such an axis', async (spacing, log) => {
+  const { charts } = await solve(swept({ parameters: { span: { from: 0.1, to: 10, count: 5, spacing } } }))
+  expect(charts[0].x.log).toBe(log)
+})
+
+it('takes a unit from a title, unless the whole title is a parameter', async () => {
+  const project = swept({ file: 'points.csv' })
+  const parameters = { ...project.parameters, gap_mm: 1 }
+  const { details } = await solve({ ...project, parameters }, { files: { 'points.csv': 'span_mm,gap_mm\n1500,3' } })
+  expect(details.points[0].parameters).toEqual({ span: 1.5, gap_mm: 3 })
+})
+
 it('records a failed point and goes on', async () => {
   const { details, warnings, failure } = await solve(swept({ parameters: { span: [1, 0, 2] } }))
   expect((details.points as object[]).map((point) => Boolean(point['failure']))).toEqual([false, true, false])

@@ -17,6 +17,7 @@ import {
 import { Side } from '../plane/side'
 import { SideConditions } from '../plane/side-conditions'
 import type { Acoustics } from '../resolve'
+import { refuseTooManyPanels } from './panel-limit'
 import { Panels } from './panels'
 
 export interface Boundary {
@@ -61,6 +62,7 @@ export function boundaryOf(acoustics: Acoustics, outerSides: readonly Side[]): B
     }
     return true
   })
+  refuseTooManyPanels(sides.length)
   const [fluid] = acoustics.fluids.values()
   const panels = new Panels(sides, (side) => conditions.of(side))
   return { acoustics, fluid, conditions, mirrors, images: imagesIn(mirrors), panels }

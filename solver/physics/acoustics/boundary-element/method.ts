@@ -1,9 +1,8 @@
 import type { z } from 'zod'
-import { SolveError } from '../../../errors'
 import type { Geometry } from '../../../geometry/geometry'
 import { diagonal } from '../../../geometry/plane'
 import { meshGeometry } from '../../../mesh/built-in'
-import type { Mesh } from '../../../mesh/mesh'
+import type { Mesh, MeshRequest } from '../../../mesh/mesh'
 import { choice, variant } from '../../../model/fields'
 import type { Discretisation } from '../../discretisation'
 import type { Analysis } from '../../physics'
@@ -25,13 +24,12 @@ import { warnOfApproximations } from '../warnings'
 import { boundaryOf, drawnSides, type Boundary } from './boundary'
 import { Equations, type PanelState } from './equations'
 import { panelMismatch, panelPressure } from './field'
+import { foreseePanels } from './panel-limit'
 
 const PANELS_PER_WAVE = 12
 const FEWEST_PER_WAVE = 6
 const PANELS_PER_DIAGONAL = 40
 const PANELS_PER_EDGE = 6
-/** The dense matrix and its factors then take 3.2 GB. */
-const MOST_PANELS = 10_000
 /** The cells on which the field is read: their size in radians of the wave, and their number along the diagonal. */
 const CANVAS = { phase: 2.5, fewest: 12, most: 150, order: 4, divisions: 4, crowdedDivisions: 2, crowded: 1000 }
 
@@ -53,19 +51,16 @@ export const boundaryElementMethod: AcousticMethod = {
     'One uniform fluid without losses, in the plane. Time grows with the cube of the number of panels, and sharp corners need short ones.',
   studies: ['harmonic'],
   refuses,
-  meshRequest: (model, analysis, geometry) =>
-    geometry
-      ? {
-          order: SIDE_ORDER,
-          linesOnly: true,
-          defaultDivisions: PANELS_PER_EDGE,
-          defaultSize: Math.min(
-            (2 * Math.PI) / (PANELS_PER_WAVE * greatestWavenumber(model, analysis)),
-            diagonal(geometry.bounds) / PANELS_PER_DIAGONAL,
-          ),
-        }
-      : { order: SIDE_ORDER },
+  meshRequest,
   discretise: (problem) => discretise(problem) as Discretisation,
+}
+
+function meshRequest(model: AcousticModel, analysis: Analysis, geometry?: Geometry): MeshRequest {
+  if (!geometry) return { order: SIDE_ORDER }
+  const ofWave = (2 * Math.PI) / (PANELS_PER_WAVE * greatestWavenumber(model, analysis))
+  const defaultSize = Math.min(ofWave, diagonal(geometry.bounds) / PANELS_PER_DIAGONAL)
+  foreseePanels(model, geometry, defaultSize)
+  return { order: SIDE_ORDER, linesOnly: true, defaultDivisions: PANELS_PER_EDGE, defaultSize }
 }
 
 function refuses(model: AcousticModel, part: AcousticPart, analysis?: Analysis): string | undefined {
@@ -118,13 +113,6 @@ function canvasMesh({ model, analysis }: AcousticProblem, geometry: Geometry): M
 }
 
 function checkPanels({ acoustics: { problem }, panels }: Boundary): void {
-  if (panels.count > MOST_PANELS) {
-    throw new SolveError(
-      { key: ['mesh'] },
-      `The sides have ${panels.count} panels, and boundary elements take at most ${MOST_PANELS}.`,
-      'Use a larger size, or "lagrange".',
-    )
-  }
   const longest = panels.sides.reduce((most, { length }) => Math.max(most, length), 0)
   const perWave = (2 * Math.PI) / (greatestWavenumber(problem.model, problem.analysis) * longest)
   if (perWave >= FEWEST_PER_WAVE) return

@@ -26,6 +26,11 @@ Curve Loop(1)={1:4}; Plane Surface(1)={1};
 `
 
 describe.skipIf(!gmsh)('.geo files', () => {
+  it('refuses sizes that would fill a surface with too many cells', async () => {
+    // Equilateral triangles would be 2.3e8.
+    await expect(run(SQUARE, { size: 1e-4 })).rejects.toThrow(/about 2\.\de\+8 cells, and the limit is 20,000,000/)
+  })
+
   it('turns physical groups into names, whatever the comments say', async () => {
     const mesh = await run(
       `\ufeff// Include "x"; Exit;\r\n${SQUARE}Physical Curve("Fuß")={1,2}; Physical Surface(7)={1};`,

@@ -132,6 +132,7 @@ test('refuses what it cannot serve', async () => {
     /cannot also/,
   )
   await expectRefusal(cylinder({ mesh: panels(10001) }), 3, /at most 10000/)
+  await expectRefusal(cylinder({ mesh: { size: 1e-6 } }), 3, /at least 6283185 panels/)
   const study = { type: 'harmonic', frequencies: [1], damping: { mass: 1 } }
   await expectRefusal(cylinder({ study }), 2, /"damping"/)
   const duct = { regions: { r: oblong([-2, -1], [2, 1]), post: disc([0, 0], 0.2, VOID) } }

@@ -7,7 +7,7 @@ import type { Point } from '../../solver/model/values'
 import { positionsIn } from '../schema/fields-in'
 import { movesWithPart } from './adapt'
 import { ownerOf } from './entities'
-import { PARTS, entriesAt, isSame, setAt, startsWith, valueAt } from './keys'
+import { PARTS, entriesAt, setAt, startsWith, valueAt } from './keys'
 import { SHAPE_TABLES, cornersOf, drawingOf } from './shapes'
 import { Sketch, tidySpot } from './sketch'
 
@@ -90,21 +90,17 @@ export function keepOnCurves(sketch: Sketch, riders: readonly Rider[]): void {
   }
 }
 
-/** Makes a change to the settings of these points or shapes, and keeps what lies on their curves there. */
+/** Makes a change to the settings of these points or curves, and keeps what lies on the curves there. */
 export function keepingRiders(project: Project, names: readonly string[], change: () => void): void {
   const changed = new Set<unknown>(names)
-  const shapes = SHAPE_TABLES.flatMap((table) => entriesAt(project, ['geometry', table]))
+  const curves = entriesAt(project, ['geometry', 'curves'])
     .map(([name]) => name)
     .filter((name) => changed.has(name) || cornersOf(project, name).some((corner) => changed.has(corner)))
   const sketch = new Sketch(project)
-  const riders = ridersOn(sketch, shapes).map((rider) => ({ ...rider, value: valueAt(project, rider.key) }))
-  const counts = (): unknown[] => shapes.map((name) => sketch.entry(name) && cornersOf(project, name).length)
-  const before = counts()
+  const riders = ridersOn(sketch, curves).map((rider) => ({ ...rider, value: valueAt(project, rider.key) }))
   change()
-  // With a corner more or less, a side's name may stand for another side.
-  if (isSame(before, counts()))
-    keepOnCurves(
-      sketch,
-      riders.filter(({ key, value }) => valueAt(project, key) === value),
-    )
+  keepOnCurves(
+    sketch,
+    riders.filter(({ key, value }) => valueAt(project, key) === value),
+  )
 }

@@ -31,7 +31,7 @@ export function shapesMeant(project: Project, names: readonly string[]): string[
   )
 }
 
-export function isPoint(project: Project, name: string): boolean {
+function isPoint(project: Project, name: string): boolean {
   return entityKey(project, name)?.[1] === 'points'
 }
 

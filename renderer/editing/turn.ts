@@ -1,8 +1,7 @@
 /** Turning and mirroring what a condition, a part or a material gives along x and y. */
-import { PLIES_IN_PLANE, UNIT_VECTORS } from '../../solver/continuum/orientation'
+import { PLIES_ALONG_BEAM, PLIES_IN_PLANE, UNIT_VECTORS } from '../../solver/continuum/orientation'
 import { angleOf, dot, flat, leftOf, scaled, type Vec } from '../../solver/drawing/plane'
 import type { NumberInput } from '../../solver/model/fields'
-import { PLIES_ALONG_BEAM } from '../../solver/physics/solid-beam/schema'
 import { isFields, type Fields, type SchemaNode } from '../schema/node'
 import { refusal } from './entities'
 import { linearSum, tidy } from './expressions'

@@ -40,30 +40,7 @@ async function connectServer(): Promise<Host> {
   })
   socket.onclose = disconnect
 
-  let unsaved = false
-  window.addEventListener('beforeunload', (event) => unsaved && event.preventDefault())
-  /** Wraps a call after which nothing is unsaved. */
-  const settling =
-    <Args extends unknown[], Value>(call: (...args: Args) => Promise<Value>) =>
-    async (...args: Args): Promise<Value> => {
-      const value = await call(...args)
-      unsaved = false
-      return value
-    }
-  return {
-    ...calls,
-    on,
-    newProject: settling(calls.newProject),
-    open: settling(calls.open),
-    openExample: settling(calls.openExample),
-    save: settling(calls.save),
-    closeWindow: settling(calls.closeWindow),
-    setUnsaved(text) {
-      unsaved = text !== null
-      return calls.setUnsaved(text)
-    },
-    pathOfDropped: async (file) => calls.upload(file.name, await bytesOf(file)),
-  }
+  return { ...calls, on, pathOfDropped: async (file) => calls.upload(file.name, await bytesOf(file)) }
 }
 
 async function fetchParcel(path: string): Promise<ArrayBuffer> {

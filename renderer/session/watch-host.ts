@@ -1,6 +1,6 @@
 import { useThrottleFn } from '@vueuse/core'
 import { ref, watch, watchEffect } from 'vue'
-import { runCommand } from '../commands/run'
+import { enterTyped, runCommand } from '../commands/run'
 import { useCommands } from '../commands/use-commands'
 import { host, startup } from '../stores/connection'
 import { useDocument } from '../stores/document'
@@ -15,18 +15,22 @@ export const isDisconnected = ref(false)
 
 function keepAutosaved(): void {
   const document = useDocument()
-  const send = useThrottleFn(
-    () =>
-      isDisconnected.value ||
-      host.setUnsaved(document.isDirty ? document.draftText() : null).catch(useNotices().report),
-    AUTOSAVE_MILLISECONDS,
-    true,
+  const send = (): unknown =>
+    isDisconnected.value || host.setUnsaved(document.isDirty ? document.draftText() : null).catch(useNotices().report)
+  const sendSoon = useThrottleFn(send, AUTOSAVE_MILLISECONDS, true)
+  // In a task of its own, so that writing out a large project does not hold up the edit's own painting. The first
+  // change does not wait, since the desktop app asks on closing only if the host knows of it.
+  watch([() => document.project, () => document.isDirty], ([, isDirty], [, was]) =>
+    setTimeout(isDirty === was ? sendSoon : send),
   )
-  // In a task of its own, so that writing out a large project does not hold up the edit's own painting.
-  watch([() => document.project, () => document.isDirty], () => setTimeout(send))
   watchEffect(() => {
     window.document.title = document.file ? `${document.isDirty ? '• ' : ''}${document.file.name} – Camber` : 'Camber'
   })
+}
+
+function askBeforeLeaving(event: BeforeUnloadEvent): void {
+  enterTyped()
+  if (useDocument().isDirty) event.preventDefault()
 }
 
 function noticeChangeOnDisk(path: string, removed: boolean): void {
@@ -78,6 +82,7 @@ export function watchHost(): void {
   const { show, report } = useNotices()
   keepAutosaved()
   if (startup.native) mirrorNativeMenu()
+  else window.addEventListener('beforeunload', askBeforeLeaving)
   host.on('fileChanged', ({ path, removed }) => noticeChangeOnDisk(path, removed))
   host.on('openFile', ({ path }) => void openPath(path).catch(report))
   host.on(

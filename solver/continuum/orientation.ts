@@ -18,6 +18,8 @@ export interface DefaultAxes {
 }
 
 export const PLIES_IN_PLANE: DefaultAxes = { fibre: 'x', normal: 'z' }
+/** Fibres run along the beam, in plies that are stacked along y. */
+export const PLIES_ALONG_BEAM: DefaultAxes = { fibre: 'z', normal: 'y' }
 
 export const UNIT_VECTORS = { x: [1, 0, 0], y: [0, 1, 0], z: [0, 0, 1] } as const
 

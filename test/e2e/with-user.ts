@@ -9,7 +9,8 @@ export async function withUser(options: WorkbenchOptions, story: (user: User) =>
     await story(new User(bench))
     expect(bench.errors).toEqual([])
   } catch (error) {
-    await bench.screenshot(`failure-${expect.getState().currentTestName!.replace(/\W+/g, '-').slice(0, 24)}`)
+    const name = expect.getState().currentTestName!.replace(/\W+/g, '-').slice(0, 24)
+    if (!bench.page.isClosed()) await bench.screenshot(`failure-${name}`)
     throw error
   } finally {
     await bench.close()

@@ -1,4 +1,5 @@
 /** The body of a beam: stretches of the axis, each with the cells of the section that exist there. */
+import { PLIES_ALONG_BEAM } from '../../continuum/orientation'
 import { Solid } from '../../continuum/solid'
 import { InputError, type Place } from '../../errors'
 import { findLooseBody } from '../../fem/bodies'
@@ -9,7 +10,7 @@ import { assignParts, requireSurface, selectBlocks } from '../../fem/selection'
 import type { CellBlock } from '../../mesh/mesh'
 import { placeOf } from '../../model/place'
 import type { Position } from '../../model/values'
-import { PLIES_ALONG_BEAM, type SolidBeamProblem } from './schema'
+import type { SolidBeamProblem } from './schema'
 
 export interface Stretch {
   readonly from: number

@@ -1,13 +1,10 @@
 import { z } from 'zod'
 import { methodKey, type FieldMethod } from '../../continuum/field-model'
-import { orientationKeys, type DefaultAxes } from '../../continuum/orientation'
+import { PLIES_ALONG_BEAM, orientationKeys } from '../../continuum/orientation'
 import { POSITIVE, coordinates, entry, names, quantity, reference, variant } from '../../model/fields'
 import type { Model, PhysicsInput } from '../../model/model'
 import type { MethodInfo, Physics, Problem } from '../physics'
 import { conditionSchema, stretchKeys, type Condition } from './conditions'
-
-/** Fibres run along the beam, in plies that are stacked along y. */
-export const PLIES_ALONG_BEAM: DefaultAxes = { fibre: 'z', normal: 'y' }
 
 const partKeys = {
   on: names(['region']),

@@ -43,10 +43,14 @@ async function connectServer(): Promise<Host> {
   return { ...calls, on, pathOfDropped: async (file) => calls.upload(file.name, await bytesOf(file)) }
 }
 
+/** Piece by piece, since `arrayBuffer` would copy the whole in one long task. */
 async function fetchParcel(path: string): Promise<ArrayBuffer> {
-  const response = await fetch(path + location.search)
-  if (!response.ok) throw new Error(`The host answered ${response.status}.`)
-  return response.arrayBuffer()
+  const { ok, status, headers, body } = await fetch(path + location.search)
+  if (!ok || !body) throw new Error(`The host answered ${status}.`)
+  const bytes = new Uint8Array(Number(headers.get('Content-Length')))
+  const reader = body.getReader()
+  for (let at = 0, piece; (piece = (await reader.read()).value); at += piece.length) bytes.set(piece, at)
+  return bytes.buffer
 }
 
 async function bytesOf(file: File): Promise<Uint8Array> {

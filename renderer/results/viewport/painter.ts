@@ -12,8 +12,6 @@ import { graphics } from './graphics'
 
 /** WebGL without a graphics card spends microseconds on each triangle, however small; our own raster is quicker. */
 const MOST_SOFTWARE_TRIANGLES = 60_000
-/** As many samples as WebGL's smoothing takes. */
-const SAMPLES_ACROSS = 2
 
 let shared: WebGLRenderer | undefined
 
@@ -47,7 +45,11 @@ function layersOf(scene: Scene, palette: Palette, plan: boolean): Drawn[] {
 }
 
 function paintRaster(target: HTMLCanvasElement, scene: Scene, projection: Projection, palette: Palette): void {
-  const { rgba, width, height } = sceneRaster(scene, projection, palette, Math.max(SAMPLES_ACROSS, devicePixelRatio))
+  // Four samples a pixel, as WebGL's smoothing takes; the pixels of a fine screen need none.
+  const { rgba, width, height } =
+    devicePixelRatio < 2
+      ? sceneRaster(scene, projection, palette, 2 * devicePixelRatio).halved()
+      : sceneRaster(scene, projection, palette, devicePixelRatio)
   Object.assign(target, { width, height })
   target.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(rgba.buffer), width, height), 0, 0)
 }

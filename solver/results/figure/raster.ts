@@ -86,6 +86,33 @@ export class Raster implements Bitmap {
     }
   }
 
+  /** Each pixel is the mean of four samples, weighted by their opacity. */
+  halved(): Pick<Raster, 'width' | 'height' | 'rgba'> {
+    const [width, height] = [this.width >> 1, this.height >> 1]
+    const [samples, stride] = [this.rgba, 4 * this.width]
+    const rgba = new Uint8Array(4 * width * height)
+    for (let row = 0, at = 0; row < height; row++)
+      for (let column = 0; column < width; column++, at += 4) {
+        const upper = 2 * row * stride + 8 * column
+        const lower = upper + stride
+        const a = samples[upper + 3]
+        const b = samples[upper + 7]
+        const c = samples[lower + 3]
+        const d = samples[lower + 7]
+        const cover = a + b + c + d
+        if (!cover) continue
+        for (let k = 0; k < 3; k++)
+          rgba[at + k] =
+            (a * samples[upper + k] +
+              b * samples[upper + 4 + k] +
+              c * samples[lower + k] +
+              d * samples[lower + 4 + k]) /
+            cover
+        rgba[at + 3] = cover >> 2
+      }
+    return { width, height, rgba }
+  }
+
   /** Walks along the longer axis, and covers each pixel across by how much of the line's width falls in it. */
   private segment(p: Float32Array, from: number, radius: number, colour: Rgb, opacity: number): void {
     const { width, height, depth } = this

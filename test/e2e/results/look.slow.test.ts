@@ -5,6 +5,9 @@ import { Looker } from './looker'
 const loose = structuredClone(portal)
 loose.physics.conditions.push({ type: 'hinge', on: 'beam', end: 'from' })
 
+/** Enough triangles to be fetched as a parcel, and to be painted without WebGL where that has no graphics card. */
+const dense = { ...slab, mesh: { mesher: 'built-in', cells: 'triangle', local: [{ on: 'R', divisions: [240, 140] }] } }
+
 const beam = {
   ...portal,
   geometry: { points: { A: [0, 0], B: [6, 0] }, curves: { beam: portal.geometry.curves.left } },
@@ -16,7 +19,9 @@ const beam = {
 }
 
 let user: Looker
-beforeAll(async () => (user = await Looker.at({ portal, slab, scatterer, block, struck, loose, beam })) && undefined)
+beforeAll(
+  async () => (user = await Looker.at({ portal, slab, scatterer, block, struck, loose, beam, dense })) && undefined,
+)
 afterAll(() => user?.bench.close())
 // The page notices each restart of its host.
 afterEach(() => expect(user.bench.errors.filter((error) => !/WebSocket|CONNECTION_/.test(error))).toEqual([]))
@@ -85,6 +90,25 @@ it('probes a field, cuts it, and takes a range with a decimal comma', async () =
   await user.sees(/max 100.*62\.5/s, user.page.locator('[data-legend]'))
   await user.bench.screenshot('results-field')
   await user.expectAccessible()
+})
+
+it('paints a dense field in the colours of a coarse one', async () => {
+  const coloursOf = async (name) => {
+    await user.open(name)
+    await user.solveAndLook()
+    const read = () =>
+      user.picture.locator('canvas').evaluate((canvas) => {
+        const pixelAt = (share) => canvas.getContext('2d').getImageData(share * canvas.width, canvas.height / 2, 1, 1)
+        return [0.14, 0.43, 0.86].map((share) => [...pixelAt(share).data])
+      })
+    await expect.poll(async () => (await read())[0][3], { timeout: 30_000 }).toBe(255)
+    return read()
+  }
+  const coarse = await coloursOf('slab')
+  expect(new Set(coarse.map(String)).size).toBe(3)
+  expect(await coloursOf('dense')).toEqual(coarse)
+  await user.repaints(() => user.click('Isolines'))
+  await user.bench.screenshot('results-dense')
 })
 
 it('shows each part of a wave, and goes to the frequency clicked in a chart', async () => {

@@ -2,6 +2,7 @@
 import { ChevronRight, CircleAlert, Plus } from 'lucide-vue-next'
 import { computed } from 'vue'
 import type { KeyPath } from '../../solver/errors'
+import { convert } from '../../solver/model/unit-systems'
 import UiMenuButton from '../controls/UiMenuButton.vue'
 import { useDocument } from '../stores/document'
 import { additionsTo } from './additions'
@@ -14,7 +15,9 @@ const props = withDefaults(defineProps<{ path: KeyPath; isOpen?: boolean; isSele
 const emit = defineEmits<{ toggle: [] }>()
 
 const document = useDocument()
-const text = computed(() => rowText(document.project, props.path))
+const text = computed(() =>
+  rowText(document.project, props.path, convert(1, 'length', document.units, document.displayUnits)),
+)
 const additions = computed(() => (isFolder(document.project, props.path) ? additionsTo(props.path) : []))
 </script>
 

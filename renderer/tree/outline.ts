@@ -56,7 +56,10 @@ interface RowText {
   readonly detail: string
 }
 
-export function rowText(project: Project, key: KeyPath): RowText {
+/** `scale` takes a length of the project to the units on display. */
+export function rowText(project: Project, key: KeyPath, scale = 1): RowText {
+  const length = (input: unknown): string =>
+    String(typeof input === 'number' ? Number((scale * input).toPrecision(5)) : input)
   if (!key.length) return { label: (typeof project.title === 'string' && project.title) || 'Project', detail: '' }
   const value = valueAt(project, key)
   const title = titleAt(project, key)
@@ -66,17 +69,12 @@ export function rowText(project: Project, key: KeyPath): RowText {
   if (typeof key.at(-1) === 'number') {
     const gist = namesOf([fields.material, fields.section])
     const place = listed(gist.length ? gist : namesOf(fields.on ?? fields.at))
-    const station = fields.z === undefined ? '' : `z = ${String(fields.z)}`
+    const station = fields.z === undefined ? '' : `z = ${length(fields.z)}`
     return { label: title, detail: [...namesOf(fields.case), place, station].filter(Boolean).join(' · ') }
   }
   const label = key.at(-1) as string
   if (Array.isArray(value))
-    return {
-      label,
-      detail: listed(
-        value.map((part) => (typeof part === 'number' ? String(Number(part.toPrecision(5))) : String(part))),
-      ),
-    }
+    return { label, detail: key[1] === 'points' ? value.map(length).join('; ') : listed(namesOf(value)) }
   const kind = fields.void
     ? 'hole'
     : (fields.type ?? fields.shape)

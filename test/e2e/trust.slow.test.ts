@@ -51,7 +51,7 @@ test('decimal commas in a German window, and a switch of units that converts eve
     await user.select(user.page.getByLabel('Display units'), 'N-mm')
     await eventually(() => first(user, 'prop')).toBeCloseTo(1000 * prop, 0)
     expect(await first(user, 'sag')).toBeCloseTo(1000 * sag, 3)
-    await user.choose(/^P1/)
+    await user.choose('P1 1500; 0')
     expect(await user.field('Point x').inputValue()).toBe('1500')
     await user.enter({ 'Point x': '2500' })
     const saved = JSON.parse(await user.saveAs('saved.camber'))

@@ -64,7 +64,7 @@ export class WorkbenchWindow {
       window.webContents.on('render-process-gone', (_event, { reason }) => {
         if (reason === 'clean-exit') return
         if (!this.session) return reject(new Error(`The window's process ended (${reason}).`))
-        this.afterCrash().then(() => window.isDestroyed() || load(), reject)
+        this.afterCrash().then(() => void (window.isDestroyed() || load()), reject)
       })
       void load()
     })

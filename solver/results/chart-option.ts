@@ -82,13 +82,13 @@ function tickText(value: number, log?: boolean): string {
 }
 
 /** A curve that is level to the digits of the ticks is drawn level, and not as its rounding errors magnified. */
-function levelRange({ y, series }: Chart): { min?: number; max?: number } {
+function levelRange({ y, series }: Chart): { min?: number; max?: number; interval?: number } {
   const [low, high] = rangeOf(series.flatMap((one) => rangeOf(one.y)))
   const size = peakOf([low, high])
   if (y.log || !size || high - low > 1e-6 * size) return {}
   const step = roundStep(0.02 * size)
   const middle = Math.round(low / step)
-  return { min: (middle - 2) * step, max: (middle + 2) * step }
+  return { min: (middle - 2) * step, max: (middle + 2) * step, interval: step }
 }
 
 function axisOption({ log }: Axis, theme: ChartTheme): object {

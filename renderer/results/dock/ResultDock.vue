@@ -87,7 +87,12 @@ const history = computed(() => outputsTable(result.value, display.value))
 .wide .outputs {
   display: grid;
   grid-template-columns: repeat(auto-fill, minmax(280px, 1fr));
-  column-gap: 48px;
+  gap: 8px;
+}
+.wide .outputs :deep(li) {
+  padding: 6px 10px;
+  border: 1px solid var(--border);
+  border-radius: var(--radius);
 }
 .wide > * {
   box-shadow: 1px 0 var(--border);

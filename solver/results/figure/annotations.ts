@@ -91,7 +91,7 @@ function drawGlyph(
       return [element('circle', ring), say(step(place, along, 4), along, palette.muted)]
     }
     case 'direction':
-      return [arrow(place, along, 20, palette.line), say(step(place, along, 20), along, palette.line)]
+      return [arrow(place, along, 20, palette.reaction), say(step(place, along, 20), along, palette.line)]
     case 'sense':
       return [head(step(place, along, 4), along, palette.line, 9), '']
     case 'node':

@@ -2,6 +2,7 @@
 import type { Point } from '../../model/values'
 import { between, boxOf, cross, diagonalOf, distance, pointAt, triple } from '../space'
 import type { Lines } from './scene'
+import type { ShownVector } from './shown'
 
 const ARROWS_ON_DIAGONAL = 34
 
@@ -20,19 +21,27 @@ function thinOut(points: Float32Array, candidates: Iterable<number>, spacing: nu
   return [...nearest.values()].map(({ point }) => point)
 }
 
-/** The vector `peak` long gets an arrow as long as the grid's spacing. */
+/** A peak at a corner or a source would shrink all other arrows to dots; then nine in ten of them set the scale. */
+function fullSize(sites: readonly number[], { sizes, peak }: ShownVector): number {
+  const sorted = Float32Array.from(sites, (point) => sizes[point]).sort()
+  const usual = sorted[Math.floor(0.9 * (sorted.length - 1))]
+  return 2 * usual < peak ? Math.max(usual, peak / 30) : peak
+}
+
+/** A vector of the size `full`, or more, gets an arrow as long as the grid's spacing. */
 export function arrowLines(
   { points, rest }: { points: Float32Array; rest: Float32Array },
   candidates: Iterable<number>,
-  vectors: Float32Array,
-  peak: number,
-): Lines {
+  vector: ShownVector,
+): { lines: Lines; full: number } {
   const box = boxOf(rest)
   const spacing = diagonalOf(box) / ARROWS_ON_DIAGONAL
   const segments: number[] = []
-  for (const point of thinOut(rest, candidates, spacing, box.min)) {
+  const sites = thinOut(rest, candidates, spacing, box.min)
+  const full = fullSize(sites, vector)
+  for (const point of sites) {
     const tail = pointAt(points, point)
-    const shaft = triple((k) => (vectors[3 * point + k] * spacing) / peak)
+    const shaft = triple((k) => (vector.values[3 * point + k] * spacing) / Math.max(full, vector.sizes[point]))
     const tip = triple((k) => tail[k] + shaft[k])
     const length = distance(tail, tip)
     if (!(length > 0.04 * spacing)) continue
@@ -41,5 +50,5 @@ export function arrowLines(
     segments.push(...tail, ...tip)
     for (const side of [-0.15, 0.15]) segments.push(...tip, ...triple((k) => neck[k] + side * across[k]))
   }
-  return { segments: Float32Array.from(segments), ink: 'line', width: 1.3 }
+  return { lines: { segments: Float32Array.from(segments), ink: 'line', width: 1.3 }, full }
 }

@@ -69,11 +69,14 @@ function memberLayer({ strips, points, rest, values }: Members, coloured: boolea
 function arrowLayer(showing: Showing, skin: Skin, shape?: Surface | Members): Layer {
   const vector = vectorsOf(showing).find(({ label }) => label === showing.look.arrows)
   if (!vector || !shape) return {}
-  const { values, peak } = shownVector(showing, vector)
+  const shown = shownVector(showing, vector)
+  const { values, sizes, peak } = shown
   const onSkin = 'triangles' in shape
   const candidates = onSkin ? shape.triangles : new Uint8Array(shape.points.length / 3).keys()
   const { dimension } = showing.picture.quantities[vector.components.find(Boolean) ?? ''] ?? {}
-  const lines = arrowLines(shape, candidates, onSkin ? skin.extend(values, 3) : values, peak)
+  const drawn = onSkin ? { values: skin.extend(values, 3), sizes: skin.extend(sizes, 1), peak } : shown
+  const { lines, full } = arrowLines(shape, candidates, drawn)
+  const text = (size: number): string => showing.display.text(size, dimension)
   return {
     // On a field, a pale edge keeps the dark arrows in sight over dark colours.
     lines: onSkin
@@ -81,8 +84,10 @@ function arrowLayer(showing: Showing, skin: Skin, shape?: Surface | Members): La
           { ...lines, ink: 'neutral', width: lines.width + 1.6, opacity: 0.7 },
           { ...lines, ink: 'mesh' },
         ]
-      : [{ ...lines, ink: 'line' }],
-    notes: [`Arrows: ${vector.label}, up to ${showing.display.text(peak, dimension)}.`],
+      : [lines],
+    notes: [
+      `Arrows: ${vector.label}, up to ${text(peak)}${full < peak ? `; all above ${text(full)} are drawn alike` : ''}.`,
+    ],
   }
 }
 
@@ -126,6 +131,7 @@ export function buildScene(showing: Showing, shared: Extents = NO_EXTENTS): Scen
   const skin = skinOf(canvas, look.clip)
   const legend = field && (hasSurface || !plotted) ? legendOf(showing, field) : undefined
   const layers: Layer[] = [{ notes: field?.info.convention ? [field.info.convention] : [] }]
+  if (legend && picture.motion === 'mode') layers.push({ notes: ['The size of a mode is arbitrary.'] })
 
   let surface: Surface | undefined
   if (hasSurface) {

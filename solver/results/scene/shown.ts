@@ -128,8 +128,15 @@ export function shownField(showing: Showing): ShownField | undefined {
   return { ...named, values: moving, span: [-peak, peak] }
 }
 
-/** x, y, z of a vector at each point, at the instant that is shown, and its greatest length in a cycle. */
-export function shownVector(showing: Showing, vector: VectorInfo): { values: Float32Array; peak: number } {
+export interface ShownVector {
+  /** x, y, z at each point, at the instant that is shown. */
+  readonly values: Float32Array
+  /** Its amplitude at each point, and the greatest of those. */
+  readonly sizes: Float32Array
+  readonly peak: number
+}
+
+export function shownVector(showing: Showing, vector: VectorInfo): ShownVector {
   const fields = vector.components.map((name) => (name ? showing.snapshot.fields[name] : undefined))
   const count = canvasOf(showing).points.length / 3
   const leading = showing.snapshot.fields[quantityOf(showing)] ?? fields.findLast(Boolean)
@@ -144,5 +151,7 @@ export function shownVector(showing: Showing, vector: VectorInfo): { values: Flo
       squares[i] += (size[i] || 0) ** 2
     }
   })
-  return { values, peak: Math.sqrt(peakOf(rangeOf(squares))) }
+  const sizes = new Float32Array(count)
+  for (let i = 0; i < count; i++) sizes[i] = Math.sqrt(squares[i])
+  return { values, sizes, peak: Math.sqrt(peakOf(rangeOf(squares))) }
 }

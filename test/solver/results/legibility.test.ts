@@ -45,3 +45,16 @@ test('crowded directions are thinned out, and come back on zooming in', () => {
     annotationMarkup(scene, project(scene, { width: 128, height: 128 }, { zoom }), PRINT_PALETTE).match(/Z"/g).length
   expect([arrows(1), arrows(4)]).toEqual([3, 11])
 })
+
+test('a peak in a corner leaves the other arrows their length, and the note says so', () => {
+  const canvas = square(20)
+  const arrowsOf = (corner) => {
+    const showing = showingField(canvas, { re: sampled(canvas, (x, y) => (x + y ? 1 : corner)) }, { arrows: 'Flux' })
+    const vectors = [{ label: 'Flux', components: ['p', null, null] }]
+    return buildScene({ ...showing, picture: { ...showing.picture, vectors } })
+  }
+  const [even, peaked] = [arrowsOf(1), arrowsOf(20)]
+  expect(peaked.lines.at(-1).segments).toEqual(even.lines.at(-1).segments)
+  expect(even.notes).toEqual(['Arrows: Flux, up to 1 Pa.'])
+  expect(peaked.notes).toEqual(['Arrows: Flux, up to 20 Pa; all above 1 Pa are drawn alike.'])
+})

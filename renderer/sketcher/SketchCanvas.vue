@@ -61,7 +61,11 @@ function sheetOn(canvas: HTMLCanvasElement): Sheet {
 // The model and the selection have a canvas each, so that a large model is seldom painted.
 paintOnChange(() => {
   if (!drawing.value) return
+  // Nothing under an opaque canvas has to be composited.
+  drawing.value.getContext('2d', { alpha: false })
   const sheet = sheetOn(drawing.value)
+  sheet.context.fillStyle = palette.value.paper
+  sheet.context.fillRect(0, 0, sheet.width, sheet.height)
   const { scene } = survey
   const { names, captions } = layout.preferences
   if (!scene.projected) paintGrid(sheet, view.gridStep)
@@ -121,7 +125,7 @@ function press(event: KeyboardEvent): void {
     @keydown="press"
   >
     <canvas ref="drawing" />
-    <canvas ref="marks" />
+    <canvas ref="marks" :class="{ lifted: drag?.snaps }" />
     <PointerMarks
       :runs="preview"
       :hovered="hovered"
@@ -147,6 +151,10 @@ function press(event: KeyboardEvent): void {
 }
 canvas {
   position: absolute;
+}
+/* The preview stands for the selection while that is dragged. */
+.lifted {
+  opacity: 0;
 }
 .aiming {
   cursor: crosshair;

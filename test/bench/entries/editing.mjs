@@ -5,7 +5,7 @@ export const title = 'the window: editing a frame of 2,025 members'
 const [BAYS, STOREYS] = [40, 25]
 const CORNER = [6 * BAYS, 4 * STOREYS]
 const TARGET = [CORNER[0] + 20, CORNER[1] + 20]
-const MOVES = 120
+const MOVES = 60
 
 function frame() {
   const [points, curves, feet, beams] = [{}, {}, [], []]
@@ -39,15 +39,20 @@ async function dragJoint(bench, user) {
   const [start, far, end] = [await user.pixelOf(CORNER), await user.pixelOf([0, 0]), await user.pixelOf(TARGET)]
   await page.mouse.move(...start)
   await page.mouse.down()
-  const began = await painted(page)
-  // Across the whole frame and back, so that each move snaps to another place.
-  for (const to of [far, end]) await page.mouse.move(...to, { steps: MOVES / 2 })
+  async function timeMoves(name, ...stops) {
+    const began = await painted(page)
+    for (const stop of stops) await page.mouse.move(...stop, { steps: MOVES })
+    const rate = (1000 * MOVES * stops.length) / ((await painted(page)) - began)
+    bench.ratio(`moves drawn in a second, ${name}`, rate, { atLeast: 30 })
+  }
+  await timeMoves('near the joint', end)
+  // Each of these snaps to another place, and has much of the viewport composited again.
+  await timeMoves('across the frame and back', far, end)
   const dragged = await painted(page)
   await page.mouse.up()
   await user.settle()
   const redrawn = await painted(page)
   bench.check('x of the dragged joint', Number(await user.field('Point x').inputValue()), TARGET[0], 1e-12)
-  bench.ratio('pointer moves drawn in a second', (1000 * MOVES) / (dragged - began), { atLeast: 30 })
   bench.ratio('from the drop to the checked drawing, s', (redrawn - dragged) / 1000, { atMost: 0.5 })
 }
 

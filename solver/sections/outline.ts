@@ -36,6 +36,10 @@ export function sectionOutline(section: Section, where: Where = ORIGIN): Outline
     case 't':
     case 'channel':
       return [{ loops: [flanged(section, where)] }]
+    case 'reinforced': {
+      const [concrete, ...rows] = sectionStrips(section, where)
+      return [stripPiece(concrete), ...rows.flatMap((strip, row) => barsOf(section, row, strip))]
+    }
     default:
       return sectionStrips(section, where).map(stripPiece)
   }
@@ -44,6 +48,20 @@ export function sectionOutline(section: Section, where: Where = ORIGIN): Outline
 function stripPiece({ from, to, area, material, ply }: Strip): OutlinePiece {
   const loop = to > from ? rectangle(area / (to - from), from, to) : disc(from, Math.sqrt(area / Math.PI))
   return { loops: [loop], material, label: ply && `${ply.angle}°` }
+}
+
+/** Spread evenly between the stirrups. Only their height enters the analysis. */
+function barsOf(
+  { width, cover, stirrups, rows }: SectionOf<'reinforced'>,
+  row: number,
+  { from, material }: Strip,
+): OutlinePiece[] {
+  const { count, diameter } = rows[row]
+  const spacing = (width - 2 * (cover + (stirrups?.diameter ?? 0)) - diameter) / Math.max(1, count - 1)
+  return Array.from({ length: count }, (_, i) => ({
+    loops: [disc(from, diameter / 2, (i - (count - 1) / 2) * spacing)],
+    material,
+  }))
 }
 
 function rectangle(width: number, from: number, to: number): Corner[] {
@@ -63,8 +81,8 @@ function arc([across, height]: Corner, radius: number, fromTurn: number, toTurn:
   })
 }
 
-function disc(height: number, radius: number): Corner[] {
-  return arc([0, height], radius, 0, 1).slice(1)
+function disc(height: number, radius: number, across = 0): Corner[] {
+  return arc([across, height], radius, 0, 1).slice(1)
 }
 
 function flanged(section: SectionOf<'i' | 't' | 'channel'>, where: Where): Corner[] {

@@ -105,3 +105,22 @@ it('every outline encloses the area of its section, about its centroid', () => {
     expectClose(moment / area, 0, { abs: 1e-3 * properties.top })
   }
 })
+
+it('draws each bar of a reinforced section, from stirrup to stirrup', () => {
+  const rows = [
+    { count: 3, diameter: 20 },
+    { count: 1, diameter: 12 },
+  ]
+  const section = {
+    shape: 'reinforced',
+    width: 300,
+    depth: 500,
+    cover: 30,
+    layers: 24,
+    stirrups: { diameter: 10 },
+    rows,
+  }
+  const [, ...bars] = sectionOutline(section as never)
+  const reach = bars.map(({ loops }) => Math.round(Math.max(...loops[0].map(([across]) => across))))
+  expect(reach).toEqual([-90, 10, 110, 6])
+})

@@ -1,13 +1,20 @@
 import { InputError } from '../errors'
+import { forEachPiece } from '../fem/cell-points'
 import { cellPatch, type Patch } from '../fem/domain'
 import type { Density } from '../fem/forms'
 import type { Space } from '../fem/space'
-import { diagonalMatrix, type SparseMatrix } from '../linalg'
+import { TripletBuilder, diagonalMatrix, type SparseMatrix } from '../linalg'
 
 /** σ at the layer's thickness D, in units of c/D. A wave that goes there and back loses two thirds of this, in nepers. */
 const STRENGTH = 10
 /** A site lies behind those of the front whose squared distance is within this factor of the least: a cone of 18°. */
 const BEHIND = 1.1
+
+/** σ at each site, and the decay ∫σ/c from the front to it. */
+interface Grading {
+  readonly rates: Float64Array
+  readonly decays: Float64Array
+}
 
 /**
  * In an absorbing layer ∂/∂t becomes ∂/∂t + σ, which adds 2σM to C and σ²M to K. `mass` is the lumped one, and
@@ -20,7 +27,7 @@ export function layerDiagonals(
   coordinates: Float64Array,
   mass: Float64Array,
 ): { damping: SparseMatrix; stiffness: SparseMatrix } {
-  const rates = layerRates(space, layers, speedAt, coordinates)
+  const { rates } = gradingAtNodes(space, layers, speedAt, coordinates)
   const rateOf = (unknown: number): number => rates[Math.floor((unknown - space.offset) / space.components)] ?? 0
   return {
     damping: diagonalMatrix(mass.map((m, i) => 2 * m * rateOf(i))),
@@ -28,8 +35,47 @@ export function layerDiagonals(
   }
 }
 
-/** σ at each node. */
-function layerRates(space: Space, layers: readonly Patch[], speedAt: Density, coordinates: Float64Array): Float64Array {
+/**
+ * For a scalar field, ∇u also becomes ∇u + u∇φ, where φ = ∫σ/c is the decay in nepers. Then e^(−φ) times any wave that
+ * enters squarely solves the equation, so none of it is returned at any frequency; and K stays positive. The term u²|∇φ|²
+ * takes the place of σ²M.
+ */
+export function scalarLayer(
+  space: Space,
+  layers: readonly Patch[],
+  { speedAt, stiffnessAt }: Record<'speedAt' | 'stiffnessAt', Density>,
+  coordinates: Float64Array,
+  mass: Float64Array,
+): { damping: SparseMatrix; stiffness: SparseMatrix } {
+  const { rates, decays } = gradingAtNodes(space, layers, speedAt, coordinates)
+  const atUnknowns = (nodal: Float64Array): Float64Array => mass.map((_, i) => nodal[i - space.offset] ?? 0)
+  const decay = atUnknowns(decays)
+  const builder = new TripletBuilder(mass.length, 'symmetric')
+  forEachPiece(space.domain, layers, 2 * space.order + 2, (points) => {
+    const basis = space.at(points)
+    const { size, values } = basis
+    const gradients = basis.gradients()
+    const [slopes, along, matrix] = [3 * points.count, size, size * size].map((length) => new Float64Array(length))
+    basis.differentiate(decay, slopes)
+    for (let q = 0; q < points.count; q++) {
+      const weight = points.weights[q] * stiffnessAt(points, q)
+      // ∇φ·(∇N + N∇φ/2) of each function.
+      for (let i = 0, at = q * size; i < size; i++, at++) {
+        along[i] = 0
+        for (let d = 0; d < 3; d++)
+          along[i] += slopes[3 * q + d] * (gradients[3 * at + d] + (values[at] * slopes[3 * q + d]) / 2)
+      }
+      for (let i = 0; i < size; i++)
+        for (let j = 0; j < size; j++)
+          matrix[i * size + j] += weight * (along[i] * values[q * size + j] + along[j] * values[q * size + i])
+    }
+    builder.addBlock(basis.unknowns, matrix)
+  })
+  const damping = diagonalMatrix(atUnknowns(rates).map((rate, i) => 2 * mass[i] * rate))
+  return { damping, stiffness: builder.toMatrix() }
+}
+
+function gradingAtNodes(space: Space, layers: readonly Patch[], speedAt: Density, coordinates: Float64Array): Grading {
   const speeds = new Float64Array(space.nodeCount)
   space.forEachNode(layers, (node, points, q) => (speeds[node] = speedAt(points, q)))
   const outside = space.domain.blocks.filter((block) => !layers.some((layer) => layer.block === block))
@@ -42,18 +88,18 @@ function layerRates(space: Space, layers: readonly Patch[], speedAt: Density, co
     const first = 3 * (space.offset + space.components * node)
     return coordinates.subarray(first, first + 3)
   }
-  return dampingRates(speeds, [...front], positionOf)
+  return gradingOf(speeds, [...front], positionOf)
 }
 
 /**
- * σ at each site, be it a node or a cell. It grows with the square of the distance from the `front`, the sites at which
+ * A site is a node or a cell. σ grows with the square of the distance from the `front`, the sites at which
  * waves enter. `speeds` are zero outside the layers.
  */
-export function dampingRates(
+export function gradingOf(
   speeds: Float64Array,
   front: readonly number[],
   positionOf: (site: number) => ArrayLike<number>,
-): Float64Array {
+): Grading {
   if (front.length === 0) {
     throw new InputError(
       { key: ['physics', 'conditions'] },
@@ -79,5 +125,8 @@ export function dampingRates(
   // The thickness is the median reach, not the greatest: the corners of a frame lie deeper than its sides.
   const reached = reaches.filter((reach) => reach > 0).sort()
   const thickness = Math.sqrt(reached[(reached.length - 1) >> 1])
-  return squares.map((square, site) => square && (STRENGTH * speeds[site] * square) / thickness ** 3)
+  return {
+    rates: squares.map((square, site) => square && (STRENGTH * speeds[site] * square) / thickness ** 3),
+    decays: squares.map((square) => square && (STRENGTH / 3) * (Math.sqrt(square) / thickness) ** 3),
+  }
 }

@@ -46,10 +46,15 @@ export class Clearance {
     return this.near.has(this.grid.cellAt(position[0], position[1]))
   }
 
+  /** The stretches that may be within the clearance of a position. */
+  around([x, y]: Point): readonly Stretch[] {
+    return this.near.get(this.grid.cellAt(x, y)) ?? []
+  }
+
   /** The nearest point of Γ, if that is within the clearance. */
   private foot(position: Point): Foot | undefined {
     let best: Foot | undefined
-    for (const stretch of this.near.get(this.grid.cellAt(position[0], position[1])) ?? []) {
+    for (const stretch of this.around(position)) {
       const { along, gap } = footOn(stretch, position)
       if (gap < (best?.distance ?? CLEARANCE * this.grid.size))
         best = { stretch, point: between(stretch.from, stretch.to, along), distance: gap }

@@ -11,6 +11,7 @@ import {
   RUN,
   SOLID_BLOCK,
   SOLID_PARTS,
+  SPARED,
   VERTEX_RATES,
 } from './layout'
 import type { Materials } from './materials'
@@ -22,11 +23,12 @@ export interface Coefficients {
   readonly partCount: number
 }
 
-function recordOf(materials: Materials, rates: readonly Float64Array[], site: number): number[] {
+function recordOf(materials: Materials, rates: readonly Float64Array[], spared: Uint8Array, site: number): number[] {
   const { solid, width, lightness, blockOf } = materials
   const record: number[] = []
   record[LIGHTNESS] = lightness[site]
   record[HEAVINESS] = lightness[site] && 1 / lightness[site]
+  record[SPARED] = spared[site]
   for (const axis of [0, 1]) {
     record[CELL_RATES + axis] = rates[axis]?.[site] ?? 0
     record[VERTEX_RATES + axis] = rates[2 + axis]?.[site] ?? 0
@@ -40,11 +42,19 @@ function recordOf(materials: Materials, rates: readonly Float64Array[], site: nu
   return [...record, ...blockIn(materials.inverses, springs), ...blockIn(materials.masses, gives)]
 }
 
-export function coefficientsOf(grid: Grid, materials: Materials, layers?: Layers): Coefficients {
+/** ζ does not act in the cells `undamped`. */
+export function coefficientsOf(
+  grid: Grid,
+  materials: Materials,
+  undamped: Iterable<number>,
+  layers?: Layers,
+): Coefficients {
+  const spared = new Uint8Array(grid.length)
+  for (const cell of undamped) spared[cell] = 1
   const { blockOf, solid } = materials
   const rates = layers ? [...layers.atCells, ...layers.atVertices] : []
   // A vertex's block tells the materials of its four cells, and so that of its own site.
-  const traits = [blockOf, ...rates]
+  const traits = [blockOf, spared, ...rates]
   const differs = (site: number): boolean => {
     for (const trait of traits) if (trait[site] !== trait[site - 2] || trait[site + 1] !== trait[site - 1]) return true
     return false
@@ -68,7 +78,7 @@ export function coefficientsOf(grid: Grid, materials: Materials, layers?: Layers
   const records = new Float64Array(recordLength * firsts.length)
   firsts.forEach((site, k) => {
     for (const lane of [0, 1])
-      recordOf(materials, rates, site + lane).forEach(
+      recordOf(materials, rates, spared, site + lane).forEach(
         (value, slot) => (records[recordLength * k + 2 * slot + lane] = value),
       )
   })

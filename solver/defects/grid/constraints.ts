@@ -11,6 +11,9 @@ import { BUBBLE } from './layout'
 import { slotOf, type Materials } from './materials'
 import type { Sides } from './sides'
 
+/** In cells. A curve that keeps this near to the edge of a cell does not cut it. */
+const GRAZING = 1e-6
+
 /** out += factor·Aᵀx, touching only the columns that A has. */
 export function addTransposed(
   { start, index, re }: SparseMatrix,
@@ -67,6 +70,8 @@ export class Constraints {
   /** Of each row; 0 where it is strict. */
   readonly give: Float64Array
   readonly yields: boolean
+  /** The cells that Γ passes through. */
+  readonly cutCells = new Set<number>()
   private readonly rows: Rows
   private readonly answers: Rows
 
@@ -135,6 +140,7 @@ export class Constraints {
         const [xi, eta] = [grid.scaled(0, x) - i, grid.scaled(1, y) - j]
         const share = shares[0] + along * (shares[1] - shares[0])
         const cell = grid.cell(i, j)
+        if (Math.min(xi, eta, 1 - xi, 1 - eta) > GRAZING) this.cutCells.add(cell)
         for (let end = 0; end < 2; end++) {
           if (nodes[end] < 0) continue
           const weight = (end ? share : 1 - share) * span * rule.weights[q] * distance(from, to)

@@ -18,6 +18,7 @@ import { Clearance } from './clearance'
 import { coefficientsOf } from './coefficients'
 import { Constraints } from './constraints'
 import { CreepGauge } from './creep'
+import { crowdingOf } from './crowding'
 import { layGrid, type Grid } from './grid'
 import { gridMesh } from './grid-mesh'
 import { layersOf, type Layers } from './layers'
@@ -61,6 +62,8 @@ export function discretiseOnGrid<P extends PhysicsInput>(problem: Problem<P>, re
   }
   if (options.element === 'constant' && stretches.length)
     problem.warn('The constant element lets waves through slanted cracks and rims, however fine the grid.')
+  const crowding = crowdingOf(grid, geometry, barriers, clearance)
+  if (crowding) problem.warn(crowding)
   const model = withLocatedLoads(problem.model, geometry, settle)
   const mesh = gridMesh(grid, geometry)
   const { waves, probe, shown } = resolve({ ...problem, model, mesh }, new GridReader(grid, clearance))
@@ -70,16 +73,19 @@ export function discretiseOnGrid<P extends PhysicsInput>(problem: Problem<P>, re
   const { components } = waves.medium
   const slopes = options.element !== 'constant'
   const layers = layersOf(grid, materials, waves, stretches, options)
+  const constraints = new Constraints(grid, materials, barriers, sides, components)
+  // The slopes of a cut cell carry the jump across Γ. Damping them is a dashpot there, however fine the grid.
+  const undamped = options.element === 'enriched' ? constraints.cutCells : []
   const system: GridSystem = {
     grid,
     waves,
     options,
     materials,
     sides,
-    constraints: new Constraints(grid, materials, barriers, sides, components),
+    constraints,
     sources: sourceRates(grid, materials, waves),
     layers,
-    coefficients: coefficientsOf(grid, materials, layers),
+    coefficients: coefficientsOf(grid, materials, undamped, layers),
     initialRate: projected(grid, materials, waves, waves.initialRate, slopes),
     initialDisplacement: projected(grid, materials, waves, waves.initialDisplacement, slopes),
   }

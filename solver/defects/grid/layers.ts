@@ -2,7 +2,7 @@
  * The absorbing layers, as rates of damping along x and along y. A layer that frames the rest of the body is perfectly
  * matched: only the derivatives across it are damped. Any other damps both alike.
  */
-import { dampingRates } from '../../continuum/absorbing-layer'
+import { gradingOf } from '../../continuum/absorbing-layer'
 import { between } from '../../geometry/plane'
 import { cellCount } from '../../mesh/topology'
 import type { Stretch } from './barriers'
@@ -123,7 +123,7 @@ function plainRates(grid: Grid, { ofCell }: Materials, inLayer: number[], outsid
   for (const cell of inLayer) speeds[cell] = speedOf(ofCell[cell]!)
   const neighbours = [1, -1, grid.stride, -grid.stride]
   const front = outside.filter((cell) => neighbours.some((offset) => speeds[cell + offset] > 0))
-  return dampingRates(speeds, front, (cell) => centreOf(grid, cell))
+  return gradingOf(speeds, front, (cell) => centreOf(grid, cell)).rates
 }
 
 export function layersOf(

@@ -23,8 +23,10 @@ export const HEAVINESS = 1
 /** The layer's damping rates along x and y. */
 export const CELL_RATES = 2
 export const VERTEX_RATES = 4
+/** 1 where ζ spares the slopes, and otherwise 0. */
+export const SPARED = 6
 /** Mσ⁻¹, then Mσ. Each is a diagonal in a fluid; in a solid, a 5 × 5 block by rows and the entries of the two bubbles. */
-export const INVERSES = 6
+export const INVERSES = 7
 export const FLUID_BLOCK = 4
 export const SOLID_BLOCK = 27
 

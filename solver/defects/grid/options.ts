@@ -37,7 +37,7 @@ export const FICTITIOUS_DOMAIN = {
     },
   ],
   limits:
-    'Accuracy is first order in the cell size, and about half order beside a crack or rim, most of all in a solid. Conditions go on the sides of the bounding box only.',
+    'Accuracy is first order in the cell size, and lower beside a crack or rim; the sliding of a crack needs a very fine grid. Conditions go on the sides of the bounding box only.',
   studies: ['transient'],
   meshRequest: () => undefined,
 } as const satisfies MethodInfo & { meshRequest(): undefined }

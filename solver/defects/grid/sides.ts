@@ -122,7 +122,9 @@ export class Sides {
       }
       this.forEachHalf(holder.patches, holder.component, (half) => {
         half.admittance = Infinity
-        half.holders = (half.holders ?? new Map()).set(holder.scaling.case, holder)
+        // A value without a case is a state and no load: it replaces all others, or is replaced.
+        if (!half.holders || holder.scaling.case === undefined || half.holders.has(undefined)) half.holders = new Map()
+        half.holders.set(holder.scaling.case, holder)
       })
     }
   }

@@ -18,9 +18,8 @@ function heard(method, size, width, conditions) {
   )
 }
 
-// Scaled to the depth of its corners, this frame of one wavelength would return 10% under `lagrange`.
 test.each([
-  [{ type: 'lagrange', order: 3 }, 0.25, 0.05],
+  [{ type: 'lagrange', order: 3 }, 0.25, 0.015],
   [{ type: 'fictitious-domain' }, 0.05, 0.0001],
 ])('a rectangular frame returns little: %o', async (method, size, most) => {
   const framed = await heard(method, size, 1, [{ type: 'layer', on: 'margin' }])

@@ -25,6 +25,8 @@ test.each([
   if (crack === LEVEL) return
   const constant = await inShadow({ ...run, options: { element: 'constant' } })
   verify(about(name, 'leak of the constant element', SCHEME), constant.rms / free.rms, 0.86, { rel: 0.15 })
+  const published = await inShadow({ ...run, options: { element: 'linear' } })
+  verify(about(name, 'leak of the published element', SCHEME), published.rms / free.rms, 0.022, { rel: 0.15 })
   const damped = await inShadow({ ...run, options: {} })
   verify(about(name, 'leak with the default damping', 'closed form'), damped.rms / free.rms, 0, { abs: leak })
 })

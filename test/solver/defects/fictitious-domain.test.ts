@@ -171,6 +171,30 @@ test('creep is seen round a small hole in a large box, and not before the load h
   expect((await pulled({ element: 'linear' }, 6, 1.5)).warnings).toEqual([])
 })
 
+test('a slanted body rings on, since ζ spares the cells on its rim', async () => {
+  const kept = async (element) => {
+    const corners = [
+      [0, 0],
+      [1.6, 1.2],
+      [1.12, 1.84],
+      [-0.48, 0.64],
+    ]
+    const { details } = await solve(
+      model({
+        method: grid({ element }),
+        size: 0.03,
+        regions: { bar: { type: 'polygon', points: corners } },
+        conditions: [{ type: 'initial', value: 'cos(pi*(0.8*x + 0.6*y)/2)' }],
+        study: { duration: 12, step: 0.02 },
+        outputs: {},
+      }),
+    )
+    return details.energy.values[100] / details.energy.values[25]
+  }
+  expect(await kept('enriched')).toBeGreaterThan(0.98)
+  expect(await kept('linear')).toBeLessThan(0.9)
+})
+
 test('values that several load cases hold on one side add up', async () => {
   const held = (name, value) => ({ type: 'pressure', on: 'plate.left', value, history: 'burst(t, 1, 1)', case: name })
   const heard = async (loads) => {
@@ -180,6 +204,46 @@ test('values that several load cases hold on one side add up', async () => {
   const alone = await heard({ a: 1 })
   expect(alone).toBeGreaterThan(0.3)
   expect((await heard({ a: 1, b: 1 })) / alone).toBeCloseTo(3, 10)
+})
+
+test.each([
+  [{ a: line([1, 0.5], [2, 0.5]), b: line([1, 0.51], [2, 0.51]) }, [expect.stringMatching(/within a cell of "b"/)]],
+  [{ a: line([1, 0.01], [2, 0.02]) }, [expect.stringMatching(/within a cell of a side/)]],
+  [{ a: line([1, 0], [2, 0.6]) }, []],
+])('curves that the grid cannot tell apart are warned of: %j', async (curves, warnings) => {
+  expect((await solve(model({ curves, study: { duration: 0.03, step: 0.03 } }))).warnings).toEqual(warnings)
+})
+
+// Each circle has twelve segments, so that their ends change places too; and the density is even round the hole.
+test('x and y may change places, in a graded ply with a layer, a hole and cracks', async () => {
+  const solved = (swapped) => {
+    const at = (x, y) => (swapped ? [y, x] : [x, y])
+    const [x, y] = swapped ? 'yx' : 'xy'
+    const project = model({
+      size: 0.11,
+      material: { ...PLY, density: `1.5 + min(${x}, 1)/9` },
+      regions: {
+        margin: rectangle(at(-1, -0.7), at(3.03, 2)),
+        core: rectangle(at(0, 0), at(2.5, 2)),
+        hole: hole(at(1.9, 0.6), 0.25),
+      },
+      curves: { crack: line(at(0.8, 2), at(1.1, 1.2)), ring: { type: 'circle', center: at(0.5, 0.5), radius: 0.25 } },
+      conditions: [
+        { type: 'layer', on: 'margin' },
+        { type: 'initial', [`u${x}`]: `exp(-((${x} - 1.5)^2 + (${y} - 1.3)^2)/0.1)` },
+        { type: 'line-load', at: at(2, 1.5), [`q${y}`]: 1, history: 'burst(t, 1, 2)' },
+      ],
+      study: { duration: 4, step: 0.02 },
+      outputs: {
+        stress: output(`s${x}${x}`, at(2.2, 1.1)),
+        opening: { quantity: 'opening', over: 'crack', reduce: 'max' },
+      },
+    })
+    project.physics.parts[0].angle = swapped ? 60 : 30
+    return solve(project)
+  }
+  const [first, second] = [await solved(false), await solved(true)]
+  for (const name of ['stress', 'opening']) expect(gapBetween(first, second, name)).toBeLessThan(1e-8)
 })
 
 test('a probe on a rim is read just clear of it, and says so; the picture draws the rim', async () => {

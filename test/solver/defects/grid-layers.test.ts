@@ -38,7 +38,7 @@ test.each([
 
 const CORKY = { density: 1, E: 1, nu: 0 }
 
-// But for the first two, each of these grows without bound in a perfectly matched layer.
+// The last three have waves that can grow without bound in a perfectly matched layer.
 test.each([
   ['a fluid', 'perfectly matched', FLUID, [1, 1, 1, 1], {}],
   ['a half space', 'perfectly matched', CORKY, [1, 1, 1, 0], {}],

@@ -27,14 +27,14 @@ import {
   times,
   west,
 } from './pairs'
-import { damped, faded, keep, lossAt, reachX, reachY, slopeShare } from './scheme'
+import { damped, faded, keptAt, lossAt, reachX, reachY, slopeGainAt } from './scheme'
 
 /** w gains Δt·Mw⁻¹ B σ. `top` and `bottom` are the vertices above and below the cells; `parts` is 0 outside layers. */
 export function fluidCells(pairs: i32, record: usize, parts: usize, cell: usize, top: usize, bottom: usize): void {
   const gainX = times(both(reachX), get(record, LIGHTNESS))
   const gainY = times(both(reachY), get(record, LIGHTNESS))
-  const kept = both(keep)
-  const slopeGain = both(2 * slopeShare)
+  const kept = keptAt(record)
+  const slopeGain = slopeGainAt(record)
   do {
     const upper = minus(get(top, 1), west(top, FLUID_FLUX, 1))
     const lower = minus(get(bottom, 0), west(bottom, FLUID_FLUX, 0))

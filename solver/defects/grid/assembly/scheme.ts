@@ -1,12 +1,13 @@
 // The numbers of one sweep, and the absorbing layer's part in it.
+import { SPARED } from '../layout'
 import { both, get, minus, plus, plusTimes, set, times } from './pairs'
 
 /** Half the step times the length of the edges that a flux along x, or along y, crosses. */
 export let reachX: f64 = 0
 export let reachY: f64 = 0
 /** A slope is multiplied by `keep`, and gains `slopeShare` of its undamped change. */
-export let keep: f64 = 0
-export let slopeShare: f64 = 0
+let keep: f64 = 0
+let slopeShare: f64 = 0
 export let step: f64 = 0
 /** For how long the layers damp. */
 let fade: f64 = 0
@@ -18,6 +19,15 @@ export function setScheme(span: f64, hx: f64, hy: f64, kept: f64, share: f64, fa
   keep = kept
   slopeShare = share
   fade = fading
+}
+
+export function keptAt(record: usize): v128 {
+  return plusTimes(both(keep), both(1 - keep), get(record, SPARED))
+}
+
+/** Twice the share, since the entries of B over those of Mw are twice as large for a slope as for a mean. */
+export function slopeGainAt(record: usize): v128 {
+  return plusTimes(both(2 * slopeShare), both(2 - 2 * slopeShare), get(record, SPARED))
 }
 
 /** d·Δt/(1 + d·Δt/2) for the rate d in a slot of a record: what a field loses in a step, centred in time. */

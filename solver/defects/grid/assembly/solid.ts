@@ -29,23 +29,24 @@ import {
   times,
   west,
 } from './pairs'
-import { damped, faded, keep, lossAt, reachX, reachY, slopeShare, step } from './scheme'
+import { damped, faded, keptAt, lossAt, reachX, reachY, slopeGainAt, step } from './scheme'
 
 const SHEAR = 4
 
 /** Sets the mean of a component, adds it to the displacement, and advances its slopes. */
-function advance(cell: usize, component: i32, mean: v128, tiltX: v128, tiltY: v128): void {
+function advance(cell: usize, component: i32, mean: v128, tiltX: v128, tiltY: v128, kept: v128, slopeGain: v128): void {
   const slot = 3 * component
-  const slopeGain = both(2 * slopeShare)
   set(cell, slot, mean)
-  set(cell, slot + 1, plusTimes(times(both(keep), get(cell, slot + 1)), slopeGain, tiltX))
-  set(cell, slot + 2, plusTimes(times(both(keep), get(cell, slot + 2)), slopeGain, tiltY))
+  set(cell, slot + 1, plusTimes(times(kept, get(cell, slot + 1)), slopeGain, tiltX))
+  set(cell, slot + 2, plusTimes(times(kept, get(cell, slot + 2)), slopeGain, tiltY))
   set(cell, DISPLACEMENT + component, plusTimes(get(cell, DISPLACEMENT + component), both(step), mean))
 }
 
 export function solidCells(pairs: i32, record: usize, parts: usize, cell: usize, top: usize, bottom: usize): void {
   const gainX = times(both(reachX), get(record, LIGHTNESS))
   const gainY = times(both(reachY), get(record, LIGHTNESS))
+  const kept = keptAt(record)
+  const slopeGain = slopeGainAt(record)
   do {
     const rising = minus(get(top, SHEAR), west(bottom, SOLID_FLUX, SHEAR))
     const falling = minus(get(bottom, SHEAR), west(top, SOLID_FLUX, SHEAR))
@@ -72,7 +73,7 @@ export function solidCells(pairs: i32, record: usize, parts: usize, cell: usize,
       twist = damped(twist, parts, 3, lossY)
       spring = damped(spring, parts, 4, lossX)
     }
-    advance(cell, 0, plus(mean, plus(byX, byY)), plus(twist, plus(spring, spring)), across)
+    advance(cell, 0, plus(mean, plus(byX, byY)), plus(twist, plus(spring, spring)), across, kept, slopeGain)
 
     const right = minus(get(top, 3), get(bottom, 3))
     const left = minus(west(top, SOLID_FLUX, 2), west(bottom, SOLID_FLUX, 2))
@@ -91,7 +92,7 @@ export function solidCells(pairs: i32, record: usize, parts: usize, cell: usize,
       spring = damped(spring, parts, 9, lossY)
       parts += SLOT * SOLID_PARTS
     }
-    advance(cell, 1, plus(mean, plus(byX, byY)), across, plus(twist, plus(spring, spring)))
+    advance(cell, 1, plus(mean, plus(byX, byY)), across, plus(twist, plus(spring, spring)), kept, slopeGain)
     cell += SLOT * SOLID_CELL
     top += SLOT * SOLID_FLUX
     bottom += SLOT * SOLID_FLUX

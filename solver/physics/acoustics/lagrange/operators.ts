@@ -4,7 +4,7 @@ import type { LinearState, Loading, Operators } from '../../../algorithms/operat
 import { coefficientOf, over, times, type Coefficient } from '../../../fem/coefficient'
 import { cellPatch, type Patch } from '../../../fem/domain'
 import { addSideMass, assembleForm, isotropic, type Density } from '../../../fem/forms'
-import { layerDiagonals } from '../../../continuum/absorbing-layer'
+import { scalarLayer } from '../../../continuum/absorbing-layer'
 import { scaledValue } from '../../../continuum/loads'
 import { lumpedMass, lumpingKeepsOrder } from '../../../fem/lumping'
 import { Prescribed, interpolateOn } from '../../../fem/prescribed'
@@ -42,7 +42,7 @@ export class AcousticOperators implements Operators {
   private readonly flows: Flows
   private lastLoadSize = 0
   private readonly dispersive = once(() => this.dispersiveFluids())
-  private readonly layer = once(() => this.layerDiagonals())
+  private readonly layer = once(() => this.layerTerms())
 
   constructor(
     private readonly acoustics: Acoustics,
@@ -221,10 +221,14 @@ export class AcousticOperators implements Operators {
     })
   }
 
-  private layerDiagonals(): ReturnType<typeof layerDiagonals> | undefined {
+  private layerTerms(): ReturnType<typeof scalarLayer> | undefined {
     const { layers, fluids } = this.acoustics
     if (layers.length === 0) return undefined
     const speedAt: Density = (points, q) => points.inCell(fluids.get(points.block)!.speed, q)
-    return layerDiagonals(this.space, layers, speedAt, this.coordinates, this.lumped(this.cells))
+    const stiffnessAt: Density = (points, q) => {
+      const fluid = fluids.get(points.block)!
+      return fluid.weight(0) / points.inCell(fluid.density, q)
+    }
+    return scalarLayer(this.space, layers, { speedAt, stiffnessAt }, this.coordinates, this.lumped(this.cells))
   }
 }

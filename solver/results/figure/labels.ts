@@ -10,10 +10,8 @@ interface Patch {
   readonly halfHeight: number
 }
 
-/** Where to try when the place asked for is taken: turned by so many radians, or on the next line. */
-const DETOURS = [0, 0.9, -0.9]
-  .map((turn) => ({ turn, lines: 0 }))
-  .concat({ turn: 0, lines: 1 }, { turn: 1.6, lines: 0 }, { turn: -1.6, lines: 0 })
+/** Turns, in radians, to try when the place asked for is taken. */
+const DETOURS = [0, 0.9, -0.9, 1.6, -1.6]
 
 /** A label that stands off at a slant meets its point with a corner, and so clears both the lines that end there. */
 const sideOf = (component: number): number => Math.max(-1, Math.min(1, component / 0.55))
@@ -33,11 +31,11 @@ export class LabelSheet {
     if (x < -40 || y < -40 || x > width + 40 || y > height + 40) return ''
     const halfWidth = (textWidth(text) * (style.bold ? 1.08 : 1)) / 2 + 2
     const halfHeight = TEXT_SIZE / 2 + 1.5
-    for (const { turn, lines } of DETOURS) {
+    for (const turn of DETOURS) {
       const [ux, uy] = [dx * Math.cos(turn) - dy * Math.sin(turn), dx * Math.sin(turn) + dy * Math.cos(turn)]
       const patch = {
         x: Math.max(halfWidth, Math.min(width - halfWidth, x + (halfWidth + 2) * sideOf(ux))),
-        y: Math.max(halfHeight, Math.min(height - halfHeight, y + (halfHeight + 2) * (1 + 2 * lines) * sideOf(uy))),
+        y: Math.max(halfHeight, Math.min(height - halfHeight, y + (halfHeight + 2) * sideOf(uy))),
         halfWidth,
         halfHeight,
       }
@@ -46,7 +44,7 @@ export class LabelSheet {
       const backing = { x: patch.x - halfWidth, y: patch.y - halfHeight, width: 2 * halfWidth, height: 2 * halfHeight }
       return (
         element('rect', { ...backing, rx: 3, fill: this.paper, 'fill-opacity': 0.78 }) +
-        (turn || lines ? leader([x, y], patch, style.fill) : '') +
+        (turn ? leader([x, y], patch, style.fill) : '') +
         label(patch.x, patch.y, text, { ...style, anchor: 'middle' })
       )
     }

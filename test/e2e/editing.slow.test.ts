@@ -37,6 +37,32 @@ test('dragging, mirroring, patterns, tables and deleting', () =>
     expect(physics.conditions.map(({ on }) => on)).toEqual([['A', 'P1'], ['B', 'P3'], 'beam', 'beam1'])
   }))
 
+test('loads turn with a member unless that is unticked, and a study follows its load case', () =>
+  withUser(
+    opening({ ...proppedBeam(), studies: { static: { type: 'static', loads: { default: 2 } } } }),
+    async (user) => {
+      const conditions = async (name: string): Promise<object[]> =>
+        JSON.parse(await user.saveAs(name)).physics.conditions
+      await user.pick([2, 0])
+      await user.tool('Rotate')
+      await user.type('A', '90')
+      await user.page.getByText('Gravity, incident waves and outputs keep').waitFor()
+      const turned = await conditions('turned.camber')
+      expect(turned.slice(1)).toEqual([
+        { type: 'support', on: 'B', uy: 0, angle: 90 },
+        { type: 'line-load', on: 'beam', qx: '-(-m*(1 + 3*s))' },
+      ])
+      await user.tool('Rotate')
+      await user.page.getByLabel('Turn loads').click()
+      await user.type('A', '-30')
+      expect(await conditions('tilted.camber')).toEqual(turned)
+
+      await user.choose(/^Conditions/)
+      await user.enter({ 'Name of the case default': 'wind' })
+      expect(JSON.parse(await user.saveAs('renamed.camber')).studies.static.loads).toEqual({ wind: 2 })
+    },
+  ))
+
 test('a ply table, a table of values, a dragged position, and a mechanism', () =>
   withUser(opening(proppedBeam()), async (user) => {
     await user.choose(/^bar/)

@@ -134,7 +134,8 @@ test('a slanted crack in a fluid is the same on the grid and in a patch', () =>
     },
     // The tips make the default patch 1.5% wrong, so the reference is a finer one.
     [{ type: 'arlequin', patches: [{ holds: 'crack', size: 0.0125 }] }, 0.11],
-    [GRID[0], 0.015, 0.04],
+    [{ ...GRID[0], element: 'linear' }, 0.015, 0.04],
+    [GRID[0], 0.0075, 0.025],
     [...PATCHES, 0.02],
   ))
 

@@ -44,6 +44,10 @@ function layersOf(scene: Scene, palette: Palette, plan: boolean): Drawn[] {
   ]
 }
 
+/** Without a graphics card the pixels are best kept in plain memory. */
+const paperOf = (target: HTMLCanvasElement): CanvasRenderingContext2D | null =>
+  target.getContext('2d', { willReadFrequently: !graphics().isAccelerated })
+
 function paintRaster(target: HTMLCanvasElement, scene: Scene, projection: Projection, palette: Palette): void {
   // Four samples a pixel, as WebGL's smoothing takes; the pixels of a fine screen need none.
   const { rgba, width, height } =
@@ -51,7 +55,7 @@ function paintRaster(target: HTMLCanvasElement, scene: Scene, projection: Projec
       ? sceneRaster(scene, projection, palette, 2 * devicePixelRatio).halved()
       : sceneRaster(scene, projection, palette, devicePixelRatio)
   Object.assign(target, { width, height })
-  target.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(rgba.buffer), width, height), 0, 0)
+  paperOf(target)?.putImageData(new ImageData(new Uint8ClampedArray(rgba.buffer), width, height), 0, 0)
 }
 
 function cameraFor({ box }: Scene, { centre, towards, up, scale, width, height }: Projection): OrthographicCamera {
@@ -97,7 +101,7 @@ export class Painter {
       renderer.setDrawingBufferSize(projection.width, projection.height, devicePixelRatio)
     renderer.render(this.world, cameraFor(scene, projection))
     Object.assign(target, { width, height })
-    target.getContext('2d')?.drawImage(source, 0, 0)
+    paperOf(target)?.drawImage(source, 0, 0)
   }
 
   dispose(): void {

@@ -80,5 +80,6 @@ function withFrequency({ fluids }: Acoustics, { eigenvalue, state }: Mode<Linear
     )
   }
   const omega = fluid?.depth ? fluid.frequencyOf(Math.sqrt(eigenvalue) / Number(fluid.speed)) : Math.sqrt(eigenvalue)
-  return { eigenvalue: fluid?.depth ? omega ** 2 : eigenvalue, state: { ...state, omega } }
+  // A copy of the state would have its shape made at once.
+  return { eigenvalue: fluid?.depth ? omega ** 2 : eigenvalue, state: Object.assign(state, { omega }) }
 }

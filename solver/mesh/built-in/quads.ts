@@ -25,7 +25,7 @@ export function fillWithQuads(patch: FacePatch): FilledFace | undefined {
     size: (x, y) => 2 * patch.size(x, y),
   })
   if (!mesh) return undefined
-  const { xy } = mesh
+  const xy = [...mesh.xy]
   const addMean = (nodes: readonly number[]): number =>
     xy.push(...[0, 1].map((axis) => nodes.reduce((sum, node) => sum + xy[2 * node + axis], 0) / nodes.length)) / 2 - 1
   const cells: number[] = []
@@ -38,8 +38,9 @@ export function fillWithQuads(patch: FacePatch): FilledFace | undefined {
     const centre = addMean(halfway)
     polygon.forEach((corner, i) => cells.push(corner, halfway[i], centre, halfway.at(i - 1)!))
   }
-  smooth(xy, cells, 4, patch.xy.length / 2)
-  return { xy: Float64Array.from(xy), cells: Int32Array.from(cells) }
+  const face = { xy: Float64Array.from(xy), cells: Int32Array.from(cells) }
+  smooth(face.xy, face.cells, 4, patch.xy.length / 2)
+  return face
 }
 
 /** The corners of each pair and of each lone triangle. The best pairs go first; lone ones then try to trade partners. */
@@ -47,7 +48,7 @@ function pairTriangles({ xy, corners, twins }: Triangulation, wide: ReadonlySet<
   const triangleOf = (half: number): number => Math.floor(half / 3)
   const outline = (half: number): number[] =>
     [half, twins[half]].flatMap((own) => [nextHalf(own), nextHalf(nextHalf(own))])
-  const merits = twins.map((twin, half) => {
+  const merits = Array.from(twins, (twin, half) => {
     if (twin < 0) return 0
     const halves = outline(half)
     const merit = (leaving: number, i: number): number => {
@@ -88,7 +89,7 @@ function pairTriangles({ xy, corners, twins }: Triangulation, wide: ReadonlySet<
   }
   for (let triangle = 0; triangle < joins.length; triangle++) if (joins[triangle] < 0) trade(triangle, [triangle])
   return [...joins].flatMap((half, triangle) => {
-    if (half < 0) return [corners.slice(3 * triangle, 3 * triangle + 3)]
+    if (half < 0) return [[...corners.subarray(3 * triangle, 3 * triangle + 3)]]
     return half < twins[half] ? [outline(half).map((own) => corners[own])] : []
   })
 }

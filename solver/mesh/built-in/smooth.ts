@@ -6,7 +6,7 @@ const UNTANGLING_ROUNDS = 40
 const POOR = 0.65
 
 /** The mean ratio of the corner at b, between a and c: 1 for equal sides at 60° (triangle) or 90° (quadrilateral). */
-export function cornerQuality(xy: readonly number[], a: number, b: number, c: number, isTriangle = false): number {
+export function cornerQuality(xy: ArrayLike<number>, a: number, b: number, c: number, isTriangle = false): number {
   const ux = xy[2 * c] - xy[2 * b]
   const uy = xy[2 * c + 1] - xy[2 * b + 1]
   const vx = xy[2 * a] - xy[2 * b]
@@ -17,7 +17,7 @@ export function cornerQuality(xy: readonly number[], a: number, b: number, c: nu
 }
 
 /** Moves the nodes from `firstFree` on towards the middle of their neighbours, as long as no cell gets poor by it. */
-export function smooth(xy: number[], cells: readonly number[], sides: 3 | 4, firstFree: number): void {
+export function smooth(xy: Float64Array, cells: Int32Array, sides: 3 | 4, firstFree: number): void {
   const nodeCount = xy.length / 2
   // The corners at each node, as linked lists.
   const first = new Int32Array(nodeCount).fill(-1)
@@ -34,9 +34,15 @@ export function smooth(xy: number[], cells: readonly number[], sides: 3 | 4, fir
     return found
   }
   const middleOf = (node: number): [number, number] => {
-    const around = neighboursOf(node)
-    const mean = (axis: number): number => around.reduce((sum, other) => sum + xy[2 * other + axis], 0) / around.length
-    return [mean(0), mean(1)]
+    let x = 0
+    let y = 0
+    let count = 0
+    for (let corner = first[node]; corner >= 0; corner = next[corner], count++) {
+      const other = onward(corner, 1)
+      x += xy[2 * other]
+      y += xy[2 * other + 1]
+    }
+    return [x / count, y / count]
   }
   const worstAt = (node: number): number => {
     let worst = 1

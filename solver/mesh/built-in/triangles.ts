@@ -10,7 +10,7 @@ const SIDE_CLEARANCE = 0.25
 
 export function fillWithTriangles(patch: FacePatch): FilledFace | undefined {
   const mesh = refinedTriangles(patch)
-  return mesh && { xy: Float64Array.from(mesh.xy), cells: Int32Array.from(mesh.corners) }
+  return mesh && { xy: mesh.xy, cells: mesh.corners }
 }
 
 export function refinedTriangles(patch: FacePatch): Triangulation | undefined {
@@ -18,6 +18,7 @@ export function refinedTriangles(patch: FacePatch): Triangulation | undefined {
   if (!mesh) return undefined
   new Front(mesh, patch.size).advance()
   splitEars(mesh, patch.wide)
+  mesh.trim()
   smooth(mesh.xy, mesh.corners, 3, patch.xy.length / 2)
   return mesh
 }
@@ -36,8 +37,8 @@ class Front {
     private readonly mesh: Triangulation,
     private readonly size: FacePatch['size'],
   ) {
-    for (let i = 0; i < mesh.xy.length; i += 2) this.sizes.push(size(mesh.xy[i], mesh.xy[i + 1]))
-    this.review(Array.from({ length: mesh.corners.length / 3 }, (_, triangle) => triangle))
+    for (let i = 0; i < 2 * mesh.nodeCount; i += 2) this.sizes.push(size(mesh.xy[i], mesh.xy[i + 1]))
+    this.review(Array.from({ length: mesh.triangleCount }, (_, triangle) => triangle))
   }
 
   advance(): void {
@@ -115,8 +116,8 @@ class Front {
 
 /** A triangle with two sides on a smooth boundary is flat between them once they are curved, so it is cut up. */
 function splitEars(mesh: Triangulation, wide: ReadonlySet<number>): void {
-  const { xy, corners, twins } = mesh
-  for (let half = 0; half < corners.length; half++) {
+  for (let half = 0; half < 3 * mesh.triangleCount; half++) {
+    const { xy, corners, twins } = mesh
     const second = nextHalf(half)
     if (twins[half] >= 0 || twins[second] >= 0 || !wide.has(corners[second])) continue
     const triangle = Math.floor(half / 3)

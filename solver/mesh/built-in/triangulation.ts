@@ -19,14 +19,38 @@ export function nodeDistance(xy: ArrayLike<number>, a: number, b: number): numbe
   return Math.sqrt((xy[2 * b] - xy[2 * a]) ** 2 + (xy[2 * b + 1] - xy[2 * a + 1]) ** 2)
 }
 
+function copiedInto<List extends Float64Array | Int32Array>(longer: List, values: List): List {
+  longer.set(values)
+  return longer
+}
+
 /** A constrained Delaunay triangulation of one face, into which nodes are put by the method of Bowyer and Watson. */
 export class Triangulation {
+  nodeCount: number
+  triangleCount: number
+  /** Room for the half-edges round a cavity, with their ends and their twins. */
+  private readonly rim: number[] = []
+  private readonly starts: number[] = []
+  private readonly ends: number[] = []
+  private readonly outside: number[] = []
+
+  /** The arrays have room to spare until `trim`, and an insertion may replace them by longer ones. */
   constructor(
-    readonly xy: number[],
-    readonly corners: number[],
+    public xy: Float64Array,
+    public corners: Int32Array,
     /** The half-edge that runs the other way, or −1 on a side or an embedded curve. */
-    readonly twins: number[],
-  ) {}
+    public twins: Int32Array,
+  ) {
+    this.nodeCount = xy.length / 2
+    this.triangleCount = corners.length / 3
+    this.makeRoom()
+  }
+
+  trim(): void {
+    this.xy = this.xy.subarray(0, 2 * this.nodeCount)
+    this.corners = this.corners.subarray(0, 3 * this.triangleCount)
+    this.twins = this.twins.subarray(0, 3 * this.triangleCount)
+  }
 
   /**
    * Adds a node in the circumcircle of a triangle, unless it lies outside the face or `admits` rejects one of the
@@ -39,39 +63,57 @@ export class Triangulation {
     admits: (half: number, node: number) => boolean,
     flip = true,
   ): number[] | undefined {
-    const { xy, corners, twins } = this
-    const node = xy.push(x, y) / 2 - 1
+    const { xy, corners, twins, rim } = this
+    const node = this.nodeCount
+    xy[2 * node] = x
+    xy[2 * node + 1] = y
     const cavity = [start]
-    const rim: number[] = []
+    let sides = 0
     for (let i = 0; i < cavity.length; i++)
       for (let half = 3 * cavity[i]; half < 3 * cavity[i] + 3; half++) {
-        const beyond = Math.floor(twins[half] / 3)
+        const beyond = twins[half] < 0 ? -1 : (twins[half] / 3) | 0
         if (beyond >= 0 && cavity.includes(beyond)) continue
         if (flip && beyond >= 0 && this.inCircle(beyond, x, y)) cavity.push(beyond)
-        else rim.push(half)
+        else rim[sides++] = half
       }
-    const isSeen = (half: number): boolean => doubleArea(xy, corners[half], corners[nextHalf(half)], node) > 0
-    if (rim.length !== cavity.length + 2 || !rim.every((half) => isSeen(half) && admits(half, node))) {
-      xy.length -= 2
-      return undefined
+    let fits = sides === cavity.length + 2
+    for (let i = 0; fits && i < sides; i++)
+      fits = doubleArea(xy, corners[rim[i]], corners[nextHalf(rim[i])], node) > 0 && admits(rim[i], node)
+    if (!fits) return undefined
+    this.nodeCount++
+    cavity.push(this.triangleCount++, this.triangleCount++)
+    this.joinToRim(node, cavity)
+    this.makeRoom()
+    return cavity
+  }
+
+  /** For one more node and its two triangles. Pages that are never touched cost nothing, so the arrays grow fourfold. */
+  private makeRoom(): void {
+    if (2 * (this.nodeCount + 1) > this.xy.length) this.xy = copiedInto(new Float64Array(4 * this.xy.length), this.xy)
+    if (3 * (this.triangleCount + 2) <= this.corners.length) return
+    this.corners = copiedInto(new Int32Array(4 * this.corners.length + 6), this.corners)
+    this.twins = copiedInto(new Int32Array(this.corners.length), this.twins)
+  }
+
+  /** Makes each of the triangles join the node to one half-edge of the rim. */
+  private joinToRim(node: number, triangles: readonly number[]): void {
+    const { corners, twins, rim, starts, ends, outside } = this
+    for (let i = 0; i < triangles.length; i++) {
+      starts[i] = corners[rim[i]]
+      ends[i] = corners[nextHalf(rim[i])]
+      outside[i] = twins[rim[i]]
     }
-    const starts = rim.map((half) => corners[half])
-    const ends = rim.map((half) => corners[nextHalf(half)])
-    const outside = rim.map((half) => twins[half])
-    cavity.push(corners.length / 3, corners.length / 3 + 1)
-    corners.push(0, 0, 0, 0, 0, 0)
-    twins.push(0, 0, 0, 0, 0, 0)
-    cavity.forEach((triangle, i) => {
-      const half = 3 * triangle
+    for (let i = 0; i < triangles.length; i++) {
+      const half = 3 * triangles[i]
+      const following = starts.indexOf(ends[i])
       corners[half] = starts[i]
       corners[half + 1] = ends[i]
       corners[half + 2] = node
       twins[half] = outside[i]
       if (outside[i] >= 0) twins[outside[i]] = half
-      twins[half + 1] = 3 * cavity[starts.indexOf(ends[i])] + 2
+      twins[half + 1] = 3 * triangles[following] + 2
       twins[twins[half + 1]] = half + 1
-    })
-    return cavity
+    }
   }
 
   private inCircle(triangle: number, x: number, y: number): boolean {
@@ -129,7 +171,7 @@ export function triangulateSides({ xy, loops, segments, points }: FacePatch): Tr
   const isWhole =
     new Set(corners).size === nodes.length &&
     twins.filter((twin) => twin < 0).length === sides.length + 2 * embedded.length
-  return isWhole ? new Triangulation([...xy], corners, twins) : undefined
+  return isWhole ? new Triangulation(xy.slice(), Int32Array.from(corners), Int32Array.from(twins)) : undefined
 }
 
 /**

@@ -58,8 +58,8 @@ export function fillFace(gmsh: GmshSession, patch: FacePatch, shape: 'triangle' 
     gmsh.read(faceScript(patch, frame, shape))
     const { coordinates, sets } = frame.fill(gmsh, (x, y) => patch.size(x, y))
     if (sets.length !== 1 || sets[0].type.shape !== shape) continue
-    if (shape === 'triangle') smooth(coordinates, sets[0].nodes, 3, patch.xy.length / 2)
     const filled = { xy: Float64Array.from(coordinates), cells: Int32Array.from(sets[0].nodes) }
+    if (shape === 'triangle') smooth(filled.xy, filled.cells, 3, patch.xy.length / 2)
     if (isSound(patch, filled, shape)) return filled
   }
   return undefined

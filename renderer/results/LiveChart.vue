@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { refThrottled } from '@vueuse/core'
 import { computed } from 'vue'
+import { showChart } from '../../solver/results/charts'
+import type { Display } from '../../solver/results/display'
 import type { Chart } from '../../solver/results/result'
 import type { Progress } from '../../solver/studies/study'
 import { LazyChart } from './charts/lazy'
 
-const props = defineProps<{ points: readonly NonNullable<Progress['point']>[] }>()
+const props = defineProps<{ points: readonly NonNullable<Progress['point']>[]; display: Display }>()
 
 const REDRAW_MS = 400
 const count = refThrottled(
@@ -23,14 +25,15 @@ const chart = computed((before?: Chart & { count: number }) => {
   })
   return {
     title: 'Results so far',
-    x: { label: points[0]?.xLabel ?? '' },
-    y: { label: series.length === 1 ? series[0].label : '' },
+    x: { label: points[0]?.xLabel ?? '', dimension: points[0]?.xDimension },
+    y: { label: series.length === 1 ? series[0].label : '', dimension: points[0]?.yDimension },
     series,
     count: count.value,
   }
 })
+const shown = computed(() => showChart(chart.value, props.display))
 </script>
 
 <template>
-  <LazyChart :chart />
+  <LazyChart :chart="shown" />
 </template>

@@ -84,6 +84,7 @@ export const harmonicStudy: AnalysisStudy<Settings> = {
         x: frequency,
         y: Math.hypot(...row[0]),
         xLabel: 'Frequency (Hz)',
+        yDimension: recorder.outputDimensions[recorder.outputNames[0]],
       }
       progress({ task: 'Solving frequencies', fraction: (i + 1) / frequencies.length, point })
       return row

@@ -2,6 +2,7 @@ import type { z } from 'zod'
 import type { Environment } from '../environment'
 import type { Model, StudyInput } from '../model/model'
 import type { Project } from '../model/project'
+import type { Dimension } from '../model/values'
 import type { Discretisation } from '../physics/discretisation'
 import type { Analysis, Physics } from '../physics/physics'
 import type { Snapshot, StudyResult } from '../results/result'
@@ -11,7 +12,14 @@ export interface Progress {
   readonly task: string
   readonly fraction?: number
   /** A point of a curve that grows while the study runs. */
-  readonly point?: { readonly series: string; readonly x: number; readonly y: number; readonly xLabel: string }
+  readonly point?: {
+    readonly series: string
+    readonly x: number
+    readonly y: number
+    readonly xLabel: string
+    readonly xDimension?: Dimension
+    readonly yDimension?: Dimension
+  }
 }
 
 /** One study of one project, as plain data that a worker can be sent. */

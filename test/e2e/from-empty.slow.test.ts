@@ -56,6 +56,12 @@ test('a three-hinged portal with an arched roof; undo and redo give identical fi
     await user.enter({ fy: '-160' })
     await eventually(async () => (await user.figures('thrust'))[0]).toBeCloseTo(thrust + (4 * 30) / 6, 3)
 
+    await user.click('Report', page.locator('[data-results]'))
+    await user.click('Create report…', user.dialog)
+    await user.nameFile('portal.pdf')
+    await page.getByText(/^Wrote .*portal\.pdf/).waitFor()
+    expect(user.file('portal.pdf')).toMatch(/^%PDF/)
+
     const finished = await user.saveAs('finished.camber')
     await page.keyboard.press('F2')
     const travel = async (verb: string, keys: string): Promise<void> => {
@@ -90,6 +96,10 @@ test('NAFEMS T4', () =>
     await user.settle()
     await user.bench.screenshot('t4-model')
     await user.solve()
+    await user.page.locator('[data-pane] [role=application]').hover()
+    const temperature = Number.parseFloat(/\d[\d.]*/.exec(await user.page.locator('[data-probe]').innerText())![0])
+    expect(temperature).toBeGreaterThan(18.25)
+    expect(temperature).toBeLessThan(100)
 
     await user.page.getByRole('menuitem', { name: 'Solve', exact: true }).click()
     await user.page.getByRole('menuitem', { name: 'Check convergence' }).click()

@@ -1,5 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright'
 import { expect, test } from 'vitest'
+import { block, scatterer, slab, struck } from '../solver/results/models'
 import type { User } from './user'
 import { withUser } from './with-user'
 
@@ -76,3 +77,41 @@ test('no view has a serious axe-core finding or overflows, in either size or the
     await look('mesh')
     expect(found).toEqual([])
   }))
+
+test('nor has any kind of result', () => {
+  const projects = { slab, scatterer, block, struck }
+  const files = Object.fromEntries(Object.entries(projects).map(([name, project]) => [`${name}.camber`, project]))
+  return withUser({ files }, async (user) => {
+    const { page } = user
+    const found: string[] = []
+    const look = async (view: string): Promise<number> => found.push(...(await findings(user, view)))
+    async function solve(name: string): Promise<void> {
+      await user.command('Open…')
+      await user.nameFile(`${name}.camber`)
+      await page.waitForFunction((title) => document.title.startsWith(title), name)
+      await user.settle()
+      await user.solve()
+      await page.locator('[data-pane] canvas').first().waitFor()
+    }
+
+    await page.getByRole('button', { name: 'Portal frame' }).waitFor()
+    for (const [name, view] of Object.entries({
+      scatterer: 'wave',
+      block: 'solid',
+      struck: 'history',
+      slab: 'field',
+    })) {
+      await solve(name)
+      await look(view)
+    }
+    await user.click('Report', page.locator('[data-results]'))
+    await look('report')
+    await page.keyboard.press('Escape')
+    await user.command('Check convergence')
+    await page.getByRole('columnheader', { name: 'Present error' }).waitFor()
+    await look('convergence')
+    await page.keyboard.press('Control+k')
+    await look('palette')
+    expect(found).toEqual([])
+  })
+})

@@ -5,16 +5,22 @@ import { heatedPlate, proppedBeam } from '../renderer/support'
 import type { User } from './user'
 import { eventually, withUser } from './with-user'
 
+const AUTOSAVE_MILLISECONDS = 500
 const opened = { files: { 'beam.camber': proppedBeam() }, open: 'beam.camber' }
 const first = async (user: User, output: string): Promise<number> => (await user.figures(output))[0]
 
 test('killing the host loses no edit older than the autosave interval', () =>
   withUser(opened, async (user) => {
     await user.choose(/^Parameters/)
+    // The page's clock goes on by the interval and no more; the real wait is for the host to write.
+    await user.page.clock.install({ time: 0 })
+    await user.page.clock.pauseAt(60_000)
     await user.enter({ span: '7', m: '3' })
+    await user.page.clock.runFor(AUTOSAVE_MILLISECONDS)
     await user.page.waitForTimeout(2000)
     await user.field('m').click()
     await Promise.all([user.page.keyboard.type(' + 1 + 1', { delay: 50 }), user.bench.killHost()])
+    await user.page.clock.resume()
     await user.page.getByText('lost its host').first().waitFor()
     user.page.on('dialog', (leaving) => void leaving.accept())
     await user.bench.restart()

@@ -39,6 +39,8 @@ export class User {
   async command(label: string): Promise<void> {
     await this.page.keyboard.press('Control+k')
     await this.search(label)
+    // The command runs on a timer, which a click sent at once could overtake.
+    await this.page.evaluate(() => new Promise((done) => setTimeout(done)))
   }
 
   async search(words: string): Promise<void> {

@@ -78,7 +78,13 @@ function runStages(run: Run, system: NonlinearSystem<unknown>, tracer: Tracer, h
       const label = `${courses.length > 1 ? `Stage ${i + 1}, step` : 'Step'} ${tracer.steps - first}`
       if (shown.has(index) || outcome === 'last')
         recorder.show({ label, value: factor, dimension: 'none', index }, state)
-      const point = { series: `Load factor of stage ${i + 1}`, x, y: factor, xLabel: curve.gauge.label }
+      const point = {
+        series: `Load factor of stage ${i + 1}`,
+        x,
+        y: factor,
+        xLabel: curve.gauge.label,
+        xDimension: curve.gauge.dimension,
+      }
       run.progress({ task: label, fraction: tracer.steps / total, point })
     }
     standing = addedLoads(standing, tracer.point.factor, loads[i])

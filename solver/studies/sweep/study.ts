@@ -34,6 +34,8 @@ async function solvePoints(sweep: Sweep, { solve, progress }: CompositeRun<Setti
         x: sweep.points[i][0],
         y: shown(figure.value),
         xLabel: sweep.parameters[0].name,
+        xDimension: sweep.parameters[0].dimension,
+        yDimension: figure.dimension,
       }
       progress({ task: 'Sweeping', fraction: ++done / sweep.points.length, point })
     }

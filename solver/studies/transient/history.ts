@@ -59,6 +59,7 @@ export function recordHistory(
         x: time,
         y: outputs[0][index],
         xLabel: 'Time (s)',
+        yDimension: recorder.outputDimensions[recorder.outputNames[0]],
       }
       progress({
         task: trial ? 'Choosing the step' : 'Stepping',

@@ -182,7 +182,7 @@ describe('the nonlinear study', () => {
     }
     const { factors } = await runTask(task, {}, { progress: ({ point }) => point && points.push(point) })
     expect(points.map(({ y }) => y)).toEqual(factors)
-    expect(points[3].xLabel).toBe('uy at C')
+    expect(points[3]).toMatchObject({ xLabel: 'uy at C', xDimension: 'length' })
   })
 
   it.each([

@@ -117,6 +117,19 @@ export function frameContract(method, options = {}) {
       expectAllClose([values[3] / N, values[4] / M, values[5] / M], [1, 1, 0], 10 * tolerance)
     })
 
+    it('lets an evenly heated member grow without turning or stress', async () => {
+      const strain = 100 * MATERIAL.alpha
+      const conditions = [support('A', CLAMP), { type: 'temperature', value: 100 }]
+      const stresses = [
+        { quantity: 'sMax', over: 'beam', reduce: 'max' },
+        { quantity: 'sMin', over: 'beam', reduce: 'min' },
+      ]
+      const project = model({ geometry: curved ? bow : slope, conditions })
+      const [ux, uy, rz, ...extremes] = await read(project, ...motionAt('B'), ...stresses)
+      expectAllClose([ux, uy, 3 * rz], [2.4 * strain, 1.8 * strain, 0], 2e-3)
+      for (const stress of extremes) expectClose(stress, 0, { abs: 2e-3 * E * strain })
+    })
+
     it('gives the same answers when the frame is turned', () => expectSamePortal({ turn: 2.1 }))
 
     it('gives the same answers when its members are reversed', () => expectSamePortal({ reversed: true }))

@@ -87,7 +87,8 @@ function cellsOf(
   }
   const { method } = member.part
   if (wavesOnly && omega === 0) return 1
-  return Math.min(MOST_CELLS, methodOf(member.part).divisions(need, method))
+  const cells = methodOf(member.part).divisions(need, method)
+  return wavesOnly ? cells : Math.min(MOST_CELLS, cells)
 }
 
 function mediumOf(member: Member, { from, to }: Run, pick: (...values: number[]) => number): Medium {

@@ -115,8 +115,9 @@ export class Cantilever {
     const twist = antiderivative(member, cuts, order, (station) => {
       const place = this.place(station)
       const [N, Q, M] = sectionForces(place, resultant(station.s))
-      const [N0, M0] = freeStrain ? restraintOf(member.section(station), freeStrain(station)) : ZERO
-      return twistRate(place, this.rigidity(station), [N0 - N, -Q, M0 - M])
+      const rigidity = this.rigidity(station)
+      const [N0, M0] = freeStrain ? restraintOf(member.section(station), freeStrain(station), rigidity) : ZERO
+      return twistRate(place, rigidity, [N0 - N, -Q, M0 - M])
     })
     return { resultant, twist }
   }

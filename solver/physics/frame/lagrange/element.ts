@@ -7,6 +7,7 @@ import { ShapedElement, addOuter, emptyShape, type Shape } from '../elements/sha
 import { NUDGE } from '../../../maths/breaks'
 import { depthPoints, type DepthPoint } from '../model/cross-section'
 import type { Station } from '../model/member'
+import { fibreFreeStrain } from '../model/swelling'
 import { StrainField, slotOf, type Strains } from './strains'
 
 export interface LagrangeSettings {
@@ -100,11 +101,11 @@ export class LagrangeElement extends ShapedElement {
     const [field, relative] = [this.strainField(), withoutTranslation(values)]
     return (s) => {
       const station = this.member.station(s)
-      const free = freeStrain?.(station)
+      const [section, free] = [this.member.section(station), freeStrain?.(station)]
       let [N, V, M] = [0, 0, 0]
       for (const { band, y, axial, shear, strains } of this.fibres(field, station)) {
-        const { strain = 0, gradient = 0 } = free?.(band) ?? {}
-        const force = axial * (dot(strains.axial, relative) - strain - gradient * y)
+        const unstressed = free ? fibreFreeStrain(section, free, band, y, station.curvature) : 0
+        const force = axial * (dot(strains.axial, relative) - unstressed)
         N += force
         M -= force * y
         V -= shear * dot(strains.shear, relative)
@@ -122,10 +123,10 @@ export class LagrangeElement extends ShapedElement {
   protected strainLoad({ freeStrain, breaks }: MemberLoad): Float64Array {
     const [field, nodal] = [this.strainField(), new Float64Array(this.size)]
     const add = (station: Station, weight: number): void => {
-      const free = freeStrain!(station)
+      const [section, free] = [this.member.section(station), freeStrain!(station)]
       for (const { band, y, axial, strains } of this.fibres(field, station)) {
-        const { strain, gradient } = free(band)
-        axpy(weight * strains.volume * axial * (strain + gradient * y), strains.axial, nodal)
+        const unstressed = fibreFreeStrain(section, free, band, y, station.curvature)
+        axpy(weight * strains.volume * axial * unstressed, strains.axial, nodal)
       }
     }
     this.integrate(add, breaks, Math.max(8, this.order))

@@ -100,9 +100,10 @@ export class ConstantElement extends ShapedElement {
     const sum = [0, 0, 0]
     if (!freeStrain) return sum
     const add = (station: Station, weight: number): void => {
+      const law = this.law(station)
       const [strain, curvature] = strainsUnder(
-        this.law(station),
-        ...restraintOf(this.member.section(station), freeStrain(station)),
+        law,
+        ...restraintOf(this.member.section(station), freeStrain(station), law),
       )
       sum[0] += weight * strain
       sum[2] += weight * curvature

@@ -20,6 +20,8 @@ interface Moduli {
   readonly alpha: number
   readonly beta: number
   readonly strength: number
+  /** Its free strain is the same across the depth. An orthotropic ply says nothing of that direction. */
+  readonly isotropic: boolean
 }
 
 /** A part of the section that is of one material. `y` is the height of its centroid, which `inertia` refers to. */
@@ -38,6 +40,8 @@ export interface Rigidity {
   readonly mass: number
   readonly massMoment: number
   readonly rotary: number
+  /** In a deep curved beam: what the growth of the depth adds to N₀ and M₀. See swelling.ts. */
+  readonly swellingRestraint?: (free: FreeStrain) => [N: number, M: number]
 }
 
 export interface CrossSection extends Rigidity {
@@ -63,7 +67,7 @@ export function crossSection({ section, material, flipped }: Makeup, where: Wher
   const band = (strip: Strip, y: number): Band => {
     const own = material(strip.material)
     const { from, to, area, inertia, ply } = strip
-    const { E, G, density, alpha, beta, strength } = moduli(own, ply?.angle ?? 0, where)
+    const { E, G, density, alpha, beta, strength, isotropic } = moduli(own, ply?.angle ?? 0, where)
     const lossFactor = own.lossFactor ?? 0
     return {
       from,
@@ -79,6 +83,7 @@ export function crossSection({ section, material, flipped }: Makeup, where: Wher
       alpha,
       beta,
       strength,
+      isotropic,
       lossFactor,
     }
   }
@@ -126,7 +131,15 @@ function moduli(material: Material, angle: number, where: Where): Moduli {
   const strength = material.strength ?? (law && 'yield' in law ? law.yield : NaN)
   if (!material.orthotropic) {
     const E = read(material.E, NaN)
-    return { E, G: read(material.G, E / (2 + 2 * read(material.nu, NaN))), density, alpha, beta, strength }
+    return {
+      E,
+      G: read(material.G, E / (2 + 2 * read(material.nu, NaN))),
+      density,
+      alpha,
+      beta,
+      strength,
+      isotropic: true,
+    }
   }
   const { E1, E2, G12, G13 = G12, G23 = G12, nu12, ...free } = material.orthotropic
   const c2 = Math.cos((angle * Math.PI) / 180) ** 2
@@ -138,12 +151,17 @@ function moduli(material: Material, angle: number, where: Where): Moduli {
     alpha: (free.alpha1 ?? alpha) * c2 + (free.alpha2 ?? alpha) * s2,
     beta: (free.beta1 ?? beta) * c2 + (free.beta2 ?? beta) * s2,
     strength,
+    isotropic: false,
   }
 }
 
 /** N₀ and M₀: the forces that would stretch and bend the section as its free strain does. */
-export function restraintOf({ bands }: CrossSection, free: FreeStrain | undefined): [N: number, M: number] {
-  let [N, M] = [0, 0]
+export function restraintOf(
+  { bands }: CrossSection,
+  free: FreeStrain | undefined,
+  law?: Rigidity,
+): [N: number, M: number] {
+  let [N, M] = (free && law?.swellingRestraint?.(free)) ?? [0, 0]
   for (const band of free ? bands : []) {
     const { strain, gradient } = free!(band)
     const force = band.E * band.area * (strain + gradient * band.y)

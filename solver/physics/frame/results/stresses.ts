@@ -2,6 +2,7 @@
 import type { FrameElement, SectionState } from '../elements/element'
 import { restraintOf, strainsUnder, type Band, type CrossSection, type FreeStrain } from '../model/cross-section'
 import type { Station } from '../model/member'
+import { fibreFreeStrain } from '../model/swelling'
 import type { STRESSES } from './quantities'
 
 export class SectionStresses {
@@ -19,16 +20,16 @@ export class SectionStresses {
   ) {
     this.section = element.member.section(station)
     const rigidity = element.rigidity?.(station) ?? this.section
-    const [N0, M0] = restraintOf(this.section, free)
+    const [N0, M0] = restraintOf(this.section, free, rigidity)
     ;[this.strain, this.curvature] = strainsUnder(rigidity, forces.N + N0, forces.M + M0)
     this.shear = -forces.V / rigidity.GA
     this.axisCurvature = element.deep ? station.curvature : 0
   }
 
   axial(band: Band, y: number): number {
-    const free = this.free?.(band)
+    const free = this.free ? fibreFreeStrain(this.section, this.free, band, y, this.axisCurvature) : 0
     const strain = (this.strain - y * this.curvature) / (1 - y * this.axisCurvature)
-    return band.E * (free ? strain - free.strain - free.gradient * y : strain)
+    return band.E * (strain - free)
   }
 
   /** The parabola that the shear stiffness of a laminate assumes. It is not an interlaminar stress. */

@@ -86,6 +86,13 @@ it('warns of a mesh that is too coarse for the modes', async () => {
   expect(warnings.join()).toMatch(/too coarse/)
 })
 
+it('warns of a frequency that even the largest default mesh cannot carry', async () => {
+  const conditions = [PINNED, { type: 'force', at: [L / 3, 0], fy: 1 }]
+  const study = { type: 'harmonic', frequencies: [1e9] }
+  const { warnings } = await solve(frame({ geometry: beam(L), conditions, study }))
+  expect(warnings.join()).toMatch(/too coarse/)
+})
+
 describe('a harmonic study', () => {
   const harmonic = (omega, more = {}) => ({ type: 'harmonic', frequencies: [omega / (2 * Math.PI)], ...more })
   const over = ([a, b], [c, d]) => [(a * c + b * d) / (c * c + d * d), (b * c - a * d) / (c * c + d * d)]

@@ -38,7 +38,7 @@ test('the curve of a long nonlinear run grows in front of the earlier result, wh
 test('the window tells of a dying worker, a file from a newer version and a failed save, and keeps the work', () => {
   vi.stubEnv('CAMBER_HEAP_MB', '24')
   onTestFinished(() => void vi.unstubAllEnvs())
-  const hoarding = slab(2, { mesh: { mesher: 'built-in', size: 0.002 } })
+  const hoarding = slab(2, { mesh: { mesher: 'built-in', cells: 'quad', size: 0.001 } })
   hoarding.geometry.regions.hole = { type: 'disc', center: [0.7, 0.5], radius: 0.1 }
   const files = { 'sub/a.camber': hoarding, 'sub/newer.camber': { ...cantilever(), camber: 2 } }
   return withUser({ files, open: 'sub/a.camber' }, async (user) => {

@@ -7,7 +7,7 @@ import { isFields, nodeAt, resolved, type Fields, type SchemaNode } from '../sch
 import { freeName, leavesOf, ownerOf } from './entities'
 import { tidy } from './expressions'
 import { FORMULAS, carriedField, usesPosition } from './formulas'
-import { CONDITIONS, PARTS, copyOf, entriesAt, isSame, itemsAt, namesOf, namesValue, setAt } from './keys'
+import { PLACED_LISTS, copyOf, entriesAt, isSame, itemsAt, namesOf, namesValue, setAt } from './keys'
 import { mirrors, type Motion } from './motions'
 import { bodyTarget } from './parts'
 import { renameEntry } from './rename'
@@ -29,7 +29,6 @@ export interface Change {
   }
 }
 
-const LISTS = [PARTS, CONDITIONS, ['mesh', 'local']]
 const FIELDS_STAY = 'Formulas and tables of x and y are as they were, so they now give their values at the new place.'
 
 /** The positions in a method's options follow the shapes that they lie on, and not the part. */
@@ -70,7 +69,7 @@ export class Adapter extends Ruler {
       const ofLoop = plain.slice(plain.indexOf('.') + 1)
       return changes.get(plain) ?? changes.get(ownerOf(this.project, plain)) ?? changes.get(ofLoop)
     }
-    for (const list of LISTS) {
+    for (const list of PLACED_LISTS) {
       const node = nodeAt(this.project, [...list, 0])
       const entries = itemsAt(this.project, list).flatMap((entry) =>
         node && isFields(entry) && entry.at === undefined ? this.divided(node, entry, changeOf) : [entry],

@@ -94,3 +94,5 @@ export function renameKey(project: Project, table: KeyPath, before: string, afte
 
 export const PARTS: KeyPath = ['physics', 'parts']
 export const CONDITIONS: KeyPath = ['physics', 'conditions']
+/** The lists whose entries name the geometry that they apply to. */
+export const PLACED_LISTS: readonly KeyPath[] = [PARTS, CONDITIONS, ['mesh', 'local']]

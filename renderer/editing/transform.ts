@@ -8,7 +8,7 @@ import { leavesOf, ownerOf } from './entities'
 import { linearSum } from './expressions'
 import {
   CONDITIONS,
-  PARTS,
+  PLACED_LISTS,
   append,
   copyOf,
   entriesAt,
@@ -142,7 +142,7 @@ function shareSettings(
     const owner = ownerOf(project, name)
     return copies.has(owner) ? [copies.get(owner) + name.slice(owner.length)] : []
   }
-  const entries = [PARTS, CONDITIONS, ['mesh', 'local']].flatMap((list) => itemsAt<Fields | null>(project, list))
+  const entries = PLACED_LISTS.flatMap((list) => itemsAt<Fields | null>(project, list))
   for (const entry of entries) {
     if (!entry || entry.at !== undefined) continue
     const leaves = leavesOf(project, namesOf(entry.on))

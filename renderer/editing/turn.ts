@@ -6,7 +6,7 @@ import { isFields, type Fields, type SchemaNode } from '../schema/node'
 import { refusal } from './entities'
 import { linearSum, tidy } from './expressions'
 import { LEAVE_UNTURNED, combined, isNil } from './formulas'
-import { valueAt } from './keys'
+import { isSame, valueAt } from './keys'
 import { mirrors, turned, type Motion } from './motions'
 import type { Ruler } from './sketch'
 
@@ -68,7 +68,7 @@ function turnComponents(turning: Turning, stem: string): void {
   const [x, y] = keys.map((key) => entry[key])
   if (entry.type !== 'support' && (properties.angle || entry.type === 'mass')) {
     // Stiffnesses and masses are the diagonal of a tensor, and no vector.
-    if (JSON.stringify(x) === JSON.stringify(y)) return
+    if (isSame(x, y)) return
     if (properties.angle) return turnOwnAxes(turning)
     requireAxes(turning)
     if (isNil(motion.rows[0][0])) keys.forEach((key, i) => put(entry, key, i ? x : y))

@@ -15,32 +15,19 @@ export function restrict(A: SparseMatrix, kept: ArrayLike<number>): SparseMatrix
   const index = new Int32Array(bound)
   const re = new Float64Array(bound)
   const im = A.im && new Float64Array(bound)
+  let count = 0
   for (let i = 0; i < size; i++) {
-    if (im) copyRow(A, A.im!, kept[i], renumbered, index, im, start[i])
-    start[i + 1] = copyRow(A, A.re, kept[i], renumbered, index, re, start[i])
+    for (let k = A.start[kept[i]], end = A.start[kept[i] + 1]; k < end; k++) {
+      const column = renumbered[A.index[k]]
+      if (column < 0) continue
+      if (im) im[count] = A.im![k]
+      re[count] = A.re[k]
+      index[count++] = column
+    }
+    start[i + 1] = count
   }
-  const count = start[size]
   const values = { re: re.subarray(0, count), ...(im && { im: im.subarray(0, count) }) }
   return { rows: size, columns: size, symmetry: A.symmetry, start, index: index.subarray(0, count), ...values }
-}
-
-/** Appends the entries of a row whose columns have new numbers, and returns where they end. */
-function copyRow(
-  { start, index }: SparseMatrix,
-  values: Float64Array,
-  row: number,
-  renumbered: Int32Array,
-  newIndex: Int32Array,
-  newValues: Float64Array,
-  at: number,
-): number {
-  for (let k = start[row], end = start[row + 1]; k < end; k++) {
-    const column = renumbered[index[k]]
-    if (column < 0) continue
-    newValues[at] = values[k]
-    newIndex[at++] = column
-  }
-  return at
 }
 
 export function diagonalMatrix(re: Float64Array, im?: Float64Array): SparseMatrix {

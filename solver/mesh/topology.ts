@@ -76,3 +76,8 @@ export function referenceCentre(shape: CellShape): Point {
   const middle = (axis: number): number => (axis >= dimension ? 0 : simplex ? 1 / (dimension + 1) : 0.5)
   return [middle(0), middle(1), middle(2)]
 }
+
+/** The same for both directions of the edge between two nodes. */
+export function edgeKey(a: number, b: number): number {
+  return Math.min(a, b) * 2 ** 26 + Math.max(a, b)
+}

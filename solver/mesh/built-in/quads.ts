@@ -1,4 +1,5 @@
 import type { FacePatch, FilledFace } from '../engine'
+import { edgeKey } from '../topology'
 import { cornerQuality, smooth } from './smooth'
 import { refinedTriangles } from './triangles'
 import { nextHalf, type Triangulation } from './triangulation'
@@ -12,12 +13,11 @@ const SLIVER_QUALITY = 0.4
  * four, and each lone triangle in three, at the middles of their sides.
  */
 export function fillWithQuads(patch: FacePatch): FilledFace | undefined {
-  const key = (a: number, b: number): number => Math.min(a, b) * 2 ** 26 + Math.max(a, b)
   const middles = new Map<number, number>()
   for (const loop of patch.loops)
-    for (let i = 0; i < loop.length; i += 2) middles.set(key(loop[i], loop[(i + 2) % loop.length]), loop[i + 1])
+    for (let i = 0; i < loop.length; i += 2) middles.set(edgeKey(loop[i], loop[(i + 2) % loop.length]), loop[i + 1])
   const { segments } = patch
-  for (let i = 0; i < segments.length; i += 4) middles.set(key(segments[i], segments[i + 3]), segments[i + 1])
+  for (let i = 0; i < segments.length; i += 4) middles.set(edgeKey(segments[i], segments[i + 3]), segments[i + 1])
   const mesh = refinedTriangles({
     ...patch,
     loops: patch.loops.map((loop) => loop.filter((_, i) => i % 2 === 0)),
@@ -32,8 +32,8 @@ export function fillWithQuads(patch: FacePatch): FilledFace | undefined {
   for (const polygon of pairTriangles(mesh, patch.wide)) {
     const halfway = polygon.map((a, i) => {
       const b = polygon[(i + 1) % polygon.length]
-      if (!middles.has(key(a, b))) middles.set(key(a, b), addMean([a, b]))
-      return middles.get(key(a, b))!
+      if (!middles.has(edgeKey(a, b))) middles.set(edgeKey(a, b), addMean([a, b]))
+      return middles.get(edgeKey(a, b))!
     })
     const centre = addMean(halfway)
     polygon.forEach((corner, i) => cells.push(corner, halfway[i], centre, halfway.at(i - 1)!))

@@ -10,11 +10,6 @@ export const EDGES = [
   [1, 2],
 ] as const
 
-/** The same for both directions of the edge between two nodes. */
-export function edgeKey(a: number, b: number): number {
-  return Math.min(a, b) * 2 ** 26 + Math.max(a, b)
-}
-
 /** The part of a cell that has one section. A cell that no border cuts is one piece, without triangles. */
 export interface Piece extends Side {
   readonly section: PlateSection

@@ -2,7 +2,8 @@
  * Moments and shears are accurate only at the centres of cells. Elsewhere they are read from the plane that fits the
  * centres nearby best, after Zienkiewicz and Zhu, "The superconvergent patch recovery and a posteriori error estimates".
  */
-import { EDGES, edgeKey } from './cell'
+import { edgeKey } from '../../mesh/topology'
+import { EDGES } from './cell'
 import type { PlateElement } from './element'
 
 /** How one centre enters a cell's plane: its share of the slopes along x and y. */
